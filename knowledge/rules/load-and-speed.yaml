@@ -1,0 +1,83 @@
+overloaded:
+  title: Power above the chain's rating
+  message: the drive needs {actual:kw} with its application factor, and the chain is rated {limit:kw}, limited by {governing}.
+  advice: Use more strands or more teeth. A larger pitch helps against plate fatigue, but little against roller impact or galling.
+  why: ISO rates a chain by the least of plate fatigue, roller impact and galling, for about 15 000 hours. Newer American tables run 14 to 42 % higher in the plate-fatigue range, so a maker may pass a chain that ISO does not; state that figure as rated_power.
+  mend: [chain, teeth]
+judged-by-pull:
+  title: A chain that barely moves is judged by its pull
+  message: the chain holds its load or barely moves, so the power rating is not applied.
+  advice: Go by the safety factors; the dynamic one should be 7 or more.
+  why: Power says little about a chain that creeps or stands. Our reading of very slow is under 10 rpm and under 0.1 m/s, where ISO's charts and the pressure table begin.
+oversized:
+  title: A smaller chain may do
+  message: the life is {life:life} against {required:h} required, and {smaller} also holds by rating.
+  advice: Review the drive with {smaller}; it is lighter and quieter.
+  why: A chain far larger than the duty costs money, room and noise. The threshold of ten times the required life is ours.
+static-safety-low:
+  title: Static safety too low
+  message: the chain's strength is {actual} times its pull, under {limit}.
+  advice: Use a stronger chain, or larger sprockets to lower the pull.
+  why: A factor of 7 keeps the plates below their fatigue limit, and all sources agree on it. Fundamentals asks for 10 when the chain lifts a load.
+  mend: [chain, teeth]
+dynamic-safety-low:
+  title: Dynamic safety low
+  message: with shocks counted, the chain's strength is {actual} times its pull, under {limit}.
+  advice: Use a stronger chain or larger sprockets, or soften the shocks.
+  why: The sources differ. CZ asks for 5, the Handbook for 7 and Fundamentals for 10, so falling short of them is an error, a warning and advice in turn.
+  mend: [chain, teeth]
+plastic-deformation:
+  title: The chain will stretch for good
+  message: the peak pull is {actual:percent} of the chain's strength, over {limit:percent}.
+  advice: Use a much stronger chain, and replace one that has carried this load.
+  why: Above about 40 % of the tensile strength the plates yield and the pitch no longer fits the teeth.
+  mend: [chain]
+wear-life-short:
+  title: Wear life below the requirement
+  message: the estimated wear life is {actual:life}, under the {limit:h} required.
+  advice: "Most to gain: {gain}."
+  why: Life falls with the cube of the joint pressure, so lubrication and dirt count for more than size. The coefficients are one maker's examples, which makes the figure an estimate. Below a tenth of the requirement (our threshold) this is an error.
+  mend: [lubrication, chain, teeth]
+chain-speed-high:
+  title: High chain speed
+  message: the chain runs at {actual:m_s}, over {limit:m_s}.
+  advice: A smaller pitch in more strands runs slower. At the highest speeds a belt suits better.
+  why: Impact, noise and centrifugal pull grow with the square of the speed. Fundamentals rates up to 7 m/s as good, up to 12 as normal and up to 25 as possible.
+  mend: [chain, teeth]
+speed-too-high-for-teeth:
+  title: Too fast for this tooth count
+  message: no joint pressure is admissible for {teeth} teeth at {actual:m_s}, so there is no wear life either.
+  advice: Use a smaller pitch with more teeth.
+  why: The table of admissible pressures is blank where few teeth meet high speed, and ends at 18 m/s. We do not extrapolate it.
+  mend: [teeth, chain]
+shaft-speed-too-high:
+  title: Shaft too fast for this pitch
+  message: the small sprocket turns at {actual:rpm}, over the {limit:rpm} listed for this pitch.
+  advice: Use a smaller pitch, in more strands if need be.
+  why: Large, heavy links strike the teeth too hard at high shaft speeds. The Handbook's figures are for 25 teeth.
+  mend: [chain]
+prefer-multiplex:
+  title: A finer multiplex chain would suit better
+  message: a simplex chain of {actual:mm} pitch is coarse for a drive that is fast, cramped or meant to be quiet.
+  advice: Consider a smaller pitch in two or three strands.
+  why: A fine pitch gives smaller sprockets for the same tooth count, and lighter blows. Counting 19.05 mm and up as coarse is ours.
+too-many-strands:
+  title: More than three strands
+  message: the chain has {actual} strands, over {limit}, and they will not share the load evenly.
+  advice: Use a larger pitch in three strands or fewer.
+  why: Tolerances leave one plate with more than its share, and that plate sets the fatigue limit. ISO gives no factor for four strands; we use the American 3.3.
+  mend: [chain]
+outside-rating-basis:
+  title: Outside the basis of ISO's ratings
+  message: ISO's ratings assume a ratio up to {limit}:1, and this drive has {actual}:1.
+  advice: Go by the wear life estimate, and ask the chain maker if the margin is small.
+  why: The ratings hold for two sprockets, 120 links, ratios up to 3:1 and −5 to 70 °C. We speak up below 100 links, and name only the first departure.
+  variants:
+    links: {message: "ISO's ratings assume 120 links; with {actual}, under {limit}, each joint works more often."}
+    sprockets: {message: "ISO's ratings assume {limit} sprockets, and this drive has {actual}."}
+    temperature: {message: "ISO's ratings assume −5 to 70 °C, and this drive runs at {actual:c}."}
+consider-flywheel:
+  title: A flywheel would soften the shocks
+  message: the chain takes heavy shocks with no flywheel to even them out.
+  advice: Consider a flywheel on the driven shaft.
+  why: A rotating mass next to the source of the shocks supplies the peaks, so the chain carries nearer the mean load.

@@ -1,0 +1,82 @@
+lubrication-required:
+  title: The lubrication that the drive needs
+  message: at {actual:m_s} this chain needs range 1, oiling by hand.
+  advice: With the drive stopped, oil every 8 running hours and at least daily, between the plates on the inside of the slack span.
+  why: The faster and coarser the chain, the more oil its joints need. ISO's four ranges are minimums. The Handbook's ranges I to IV have other limits (1, 2.5 and 12.5 m/s) and mean other things.
+  variants:
+    drip: {message: "at {actual:m_s} this chain needs range 2, drip feed.", advice: "Feed 4 to 14 drops a minute between the plates on the inside of the slack span, and catch what runs off."}
+    bath: {message: "at {actual:m_s} this chain needs range 3, an oil bath or a slinger disc.", advice: "Let the lowest link dip to half its height and no deeper. Change the oil yearly."}
+    forced: {message: "at {actual:m_s} this chain needs range 4, forced feed with a filter.", advice: "Aim a steady stream across the whole inside of the slack span. Change the oil yearly."}
+lubrication-inadequate:
+  title: Lubrication below the required range
+  message: the lubrication, {method}, is range {actual}, and this speed needs range {limit}.
+  advice: Change to {required} lubrication.
+  why: A joint that runs dry even part of the time wears many times faster. One range too low is a warning. Two or more, or no lubrication at all, is an error.
+  mend: [lubrication]
+lubrication-derates-power:
+  title: Poor lubrication cuts the power
+  message: lubricated like this the chain keeps {share:percent} of its rating, {limit:kw}, and the drive needs {actual:kw}.
+  advice: Lubricate by the required method.
+  why: Below the method that it permits, the Handbook leaves 15 % of the power to a dry chain up to 1 m/s, and 30 % (15 % with dirt) to a hand-oiled one up to 2.5 m/s. Anything else it does not permit. We count a cleanliness below good, dust, sand and fibres as dirt.
+  mend: [lubrication]
+  variants:
+    not-permitted: {message: "the Handbook permits no power ({limit:kw}) with this lubrication at this speed, and the drive needs {actual:kw}."}
+manual-oiling-all-day:
+  title: Hand oiling on a drive that runs all day
+  message: the drive runs {actual:h} a day, over {limit:h}, and depends on someone remembering to oil it.
+  advice: Fit a drip oiler.
+  why: The Handbook keeps hand oiling for occasional or minor drives, because missed rounds mean dry running. Drawing the line at one shift is ours.
+oil-grade:
+  title: The oil for the temperature
+  message: at {actual:c} the oil to use is {oil}.
+  advice: Keep it free of grit.
+  why: The oil must be thin enough to creep into the joints and thick enough to carry the load there. ISO lists VG 68 from −5 to 5 °C, where the other sources already use VG 100.
+oil-grade-wrong:
+  title: Wrong oil for the temperature
+  message: the oil is VG {actual}, and {temperature:c} calls for VG {limit}.
+  advice: Change to {oil}.
+  why: Oil that is too thick stays on the outside of the chain. Oil that is too thin is squeezed out of the joints.
+  mend: [oil]
+hot-lubricant:
+  title: Too hot for ordinary oil
+  message: "{actual:c} is above the {limit:c} at which ISO's oil table ends."
+  advice: Use {oil}, and relubricate more often.
+  why: Mineral oil thins, oxidises and evaporates in the heat. A lubricant's stated range tells only that it survives; ask its maker whether it still lubricates a chain.
+cold-lubricant:
+  title: Too cold for ordinary oil
+  message: "{actual:c} is below the {limit:c} at which ISO's oil table ends."
+  advice: Use {oil}.
+  why: Cold oil turns tacky and no longer reaches the pins.
+oil-cooler:
+  title: The oil may need cooling
+  message: forced feed in a case at {actual:m_s}, over {limit:m_s}, can heat the oil.
+  advice: Check the oil temperature in service, and allow for a cooler and a second jet on the tight span.
+  why: A chain loses 2 to 3 % of its power as heat, and a closed case sheds little of it. High speed as over 7 m/s is ours.
+needs-enclosure:
+  title: The drive needs a case
+  message: "{method} lubrication needs an oil-tight case, and the drive has none."
+  advice: Enclose the drive.
+  why: A bath or a jet throws oil everywhere, and on an open chain dirt and oil make a grinding paste.
+  mend: [{enclosure: case}]
+  variants:
+    dirt: {message: "the drive runs open in dirt, which works into the joints."}
+needs-guard:
+  title: Open drive
+  message: the drive has no cover.
+  advice: Fit one; it keeps hands and dirt out and lowers the noise.
+  why: The point where the chain meets a sprocket draws in whatever touches it. Local safety rules usually demand a guard.
+lube-free-chain:
+  title: A chain that needs no oil
+  message: the process allows no lubricant, or no drips, and a standard chain wears out fast when dry.
+  advice: Use a self-lubricating or polymer-bearing chain, and take its rating from the maker.
+  why: An open chain always sheds some of its oil. Sintered bushes or polymer bearings avoid that. No wear factor is published for them, so we give no life.
+relubricate-low-maintenance:
+  title: Low-maintenance chains still like some oil
+  message: a {version} chain runs without regular oiling, but no source gives its wear life.
+  advice: Ask the maker for its speed limit and life, and oil it now and then if the process allows.
+  why: The lubrication ranges and the wear model are for standard chains, so they are not held against these.
+lubricant-and-plastics:
+  title: Lubricant against plastic parts
+  message: the lubricant will reach rails, guides or bearings that may be plastic.
+  advice: Have it tested against those materials and any seals.
+  why: Some oils swell or crack plastics and elastomers.

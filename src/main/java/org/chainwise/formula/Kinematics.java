@@ -1,0 +1,47 @@
+package org.chainwise.formula;
+
+/** Speeds, power and pull (ISO 10823, 4.1 and 7.5; Handbook, basic equations). */
+public final class Kinematics {
+    private Kinematics() {}
+
+    /** v = n·z·p / 60 000, in m/s. */
+    public static double chainSpeed(double rpm, int teeth, double pitchMm) {
+        return rpm * teeth * pitchMm / 60_000;
+    }
+
+    /** P = M·n / 9550, in kW. */
+    public static double powerFromTorque(double torqueNm, double rpm) {
+        return torqueNm * rpm / 9550;
+    }
+
+    /** P = F·v / 1000, in kW. */
+    public static double powerFromPull(double pullN, double speedMps) {
+        return pullN * speedMps / 1000;
+    }
+
+    /** F = 1000·P / v, in N, for v above zero. */
+    public static double pull(double powerKw, double speedMps) {
+        return 1000 * powerKw / speedMps;
+    }
+
+    /** The pull of a torque at any speed, since n cancels from P / v. */
+    public static double pullFromTorque(double torqueNm, int teeth, double pitchMm) {
+        return pull(powerFromTorque(torqueNm, 1), chainSpeed(1, teeth, pitchMm));
+    }
+
+    /** Fc = q·v², in N. */
+    public static double centrifugalPull(double massKgPerM, double speedMps) {
+        return massKgPerM * speedMps * speedMps;
+    }
+
+    /** The polygon effect, (v max − v min) / v max = 1 − cos(180°/z), in percent (Fundamentals). */
+    public static double speedRipplePercent(int teeth) {
+        return 100 * (1 - Math.cos(Math.PI / teeth));
+    }
+
+    /** The least lubrication range, 1 to 4, from the speed limits of ISO 10823 B.5. */
+    public static int lubricationRange(double speedMps, double pitchMm) {
+        double scaled = speedMps * Math.pow(pitchMm, 0.56);
+        return scaled <= 2.8 ? 1 : scaled <= 7 ? 2 : scaled <= 35 ? 3 : 4;
+    }
+}

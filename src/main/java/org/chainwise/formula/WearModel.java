@@ -1,0 +1,49 @@
+package org.chainwise.formula;
+
+/** Wear life and elongation (Wippermann, Fundamentals of Chain Technology). */
+public final class WearModel {
+    public static final double REFERENCE_HOURS = 15_000;
+
+    private WearModel() {}
+
+    /** p = F / A, in N/cm². */
+    public static double jointPressure(double pullN, double bearingAreaCm2) {
+        return pullN / bearingAreaCm2;
+    }
+
+    /** L = 15 000 h · (ε / 3 %) · (allowed / actual)³. */
+    public static double hours(double limitPercent, double allowedPressure, double actualPressure) {
+        return REFERENCE_HOURS * limitPercent / 3 * Math.pow(allowedPressure / actualPressure, 3);
+    }
+
+    /** fR = ∛(339·i / 15 000 · (a/p / (i + 1) + 4.75)), with i at least 1. */
+    public static double frictionFactor(double centresInPitches, double ratio) {
+        return frictionFactor(centresInPitches, (1 + ratio) / 2, 1 + 1 / ratio);
+    }
+
+    /**
+     * The same factor, rearranged so that it holds for any number of sprockets (ours): a length of chain over the
+     * swivel work of one circuit.
+     *
+     * @param halfCircuitInPitches half the way round the centres of the loaded sprockets
+     * @param meanTeethRatio their mean tooth count over that of the small one
+     * @param swivels over all sprockets, (z small / z) times the cubed pull shares of its two spans
+     */
+    public static double frictionFactor(double halfCircuitInPitches, double meanTeethRatio, double swivels) {
+        return Math.cbrt(339 / REFERENCE_HOURS * (halfCircuitInPitches + 9.5 * meanTeethRatio) / swivels);
+    }
+
+    /** 200/z %: the elongation at which a chain starts to ride over the teeth of a large sprocket. */
+    public static double rideOverPercent(int teeth) {
+        return 200.0 / teeth;
+    }
+
+    /** The length that so many links reach at this elongation. */
+    public static double wornLength(int links, double pitchMm, double percent) {
+        return links * pitchMm * (1 + percent / 100);
+    }
+
+    public static double elongationPercent(double measuredMm, int links, double pitchMm) {
+        return 100 * (measuredMm / (links * pitchMm) - 1);
+    }
+}

@@ -1,0 +1,169 @@
+package org.chainwise.knowledge;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chainwise.model.Chain;
+import org.chainwise.model.Decimals;
+import org.chainwise.model.RollerChain;
+import org.chainwise.model.choice.Series;
+
+/** The chains that Chainwise knows. Immutable. */
+public final class Catalogue {
+    private static final Pattern PREFIX =
+            Pattern.compile("^(ISO ?606|DIN ?818[78]|ISO|DIN|ANSI|ASA|BS|RS|NO\\.?|#)[ -]*");
+    private static final Pattern ROLLER =
+            Pattern.compile("(\\d+)(?:\\.0)? ?-? ?([ABCH]?)(?:[ -]*(?<=\\D)([1-9])R?)? ?(H?)");
+    private static final List<String> STRAND_WORDS = List.of("SIMPLEX", "DUPLEX", "TRIPLEX");
+
+    private final List<RollerChain> rollerChains;
+
+    private static final class Standard {
+        static final Catalogue INSTANCE = new Catalogue(Table.read("roller-chains", Catalogue::rollerChain));
+    }
+
+    private Catalogue(List<RollerChain> rollerChains) {
+        this.rollerChains = rollerChains.stream()
+                .sorted(Comparator.comparing(RollerChain::series)
+                        .thenComparingDouble(RollerChain::pitchMm)
+                        .thenComparingInt(RollerChain::strands)
+                        .thenComparingDouble(RollerChain::massKgPerM))
+                .toList();
+    }
+
+    public static Catalogue standard() {
+        return Standard.INSTANCE;
+    }
+
+    private static RollerChain rollerChain(Table.Line line) {
+        String designation = line.text("designation");
+        return new RollerChain(
+                designation.substring(0, designation.lastIndexOf('-')),
+                line.text("ansi_number"),
+                Series.valueOf(line.text("series")),
+                line.count("strands"),
+                line.number("pitch_mm"),
+                line.number("roller_diameter_d1_mm"),
+                line.number("inner_width_b1_mm"),
+                line.number("pin_diameter_d2_mm"),
+                line.number("inner_plate_depth_h2_mm"),
+                line.number("inner_link_width_b2_mm"),
+                line.numberOrZero("transverse_pitch_mm"),
+                line.number("pin_length_mm"),
+                line.number("plate_thickness_mm"),
+                Math.rint(1000 * line.number("min_tensile_strength_kn")),
+                line.number("mass_kg_per_m"),
+                line.number("bearing_area_cm2"),
+                line.text("confidence"));
+    }
+
+    /** By series, then from small to large. */
+    public List<RollerChain> rollerChains() {
+        return rollerChains;
+    }
+
+    /** One series in one width, from small to large. */
+    public List<RollerChain> sizes(Series series, int strands) {
+        return rollerChains.stream()
+                .filter(chain -> chain.series() == series && chain.strands() == strands)
+                .toList();
+    }
+
+    /** Finds a chain by any usual spelling: 16B, 16 b-1, 80, #80, ANSI 80-2, RS80, 60H. */
+    public Optional<Chain> find(String name) {
+        String text = name.strip().toUpperCase(Locale.ROOT).replaceAll("\\p{Pd}", "-");
+        return findRoller(text).map(Chain.class::cast);
+    }
+
+    private Optional<RollerChain> findRoller(String name) {
+        String text = PREFIX.matcher(name).replaceFirst("");
+        for (int i = 0; i < STRAND_WORDS.size(); i++) {
+            text = text.replace(STRAND_WORDS.get(i), "-" + (i + 1));
+        }
+        Matcher parts = ROLLER.matcher(text);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String size = parts.group(1) + parts.group(2) + parts.group(4);
+        int strands = parts.group(3) == null ? 1 : Integer.parseInt(parts.group(3));
+        String padded = parts.group(2).isEmpty() ? size : "0" + size;
+        return rollerChains.stream()
+                .filter(chain -> chain.size().equals(size)
+                        || chain.size().equals(padded)
+                        || chain.ansiNumber().equals(size))
+                .findFirst()
+                .flatMap(chain -> withStrands(chain, strands));
+    }
+
+    /** The same size in another width. Four strands of an A or heavy chain are four times the simplex one. */
+    public Optional<RollerChain> withStrands(RollerChain chain, int strands) {
+        if (strands == 4 && chain.series() != Series.B) {
+            return withStrands(chain, 3)
+                    .flatMap(triplex -> withStrands(chain, 1)
+                            .map(one -> new RollerChain(
+                                    one.size(),
+                                    one.ansiNumber(),
+                                    one.series(),
+                                    4,
+                                    one.pitchMm(),
+                                    one.rollerDiameterMm(),
+                                    one.innerWidthMm(),
+                                    one.pinDiameterMm(),
+                                    one.plateHeightMm(),
+                                    one.innerLinkWidthMm(),
+                                    triplex.transversePitchMm(),
+                                    Decimals.snap(triplex.pinLengthMm() + triplex.transversePitchMm()),
+                                    one.plateThicknessMm(),
+                                    4 * one.strengthN(),
+                                    4 * one.massKgPerM(),
+                                    4 * one.bearingAreaCm2(),
+                                    "derived")));
+        }
+        return rollerChains.stream()
+                .filter(other -> other.size().equals(chain.size()) && other.strands() == strands)
+                .findFirst();
+    }
+
+    public Optional<RollerChain> nextSmaller(RollerChain chain) {
+        List<RollerChain> sizes = sizes(chain.series(), chain.strands());
+        int index = sizes.indexOf(chain);
+        return index > 0 ? Optional.of(sizes.get(index - 1)) : Optional.empty();
+    }
+
+    /** Plate thickness of a heavy chain over that of the standard one; 1 for any other. */
+    public double heavyPlateRatio(RollerChain chain) {
+        if (chain.series() != Series.H) {
+            return 1;
+        }
+        for (RollerChain standard : rollerChains) {
+            if (standard.series() == Series.A && standard.pitchMm() == chain.pitchMm()) {
+                return chain.plateThicknessMm() / standard.plateThicknessMm();
+            }
+        }
+        return 1;
+    }
+
+    /** The designations that a misspelt name is most likely meant for. */
+    public List<String> nearest(String name) {
+        Matcher parts = ROLLER.matcher(
+                PREFIX.matcher(name.strip().toUpperCase(Locale.ROOT)).replaceFirst(""));
+        if (!parts.lookingAt() || parts.group(1).length() > 4) {
+            return List.of();
+        }
+        String letter = parts.group(2);
+        int number = Integer.parseInt(parts.group(1));
+        int strands = parts.group(3) == null ? 1 : Math.min(3, Integer.parseInt(parts.group(3)));
+        Series series = letter.equals("B") ? Series.B : letter.equals("H") ? Series.H : Series.A;
+        Function<RollerChain, String> spelling = chain -> letter.isEmpty() ? chain.ansiNumber() : chain.size();
+        return sizes(series, strands).stream()
+                .sorted(Comparator.comparingInt(chain ->
+                        Math.abs(Integer.parseInt("0" + spelling.apply(chain).replaceAll("\\D", "")) - number)))
+                .limit(2)
+                .map(chain -> spelling.apply(chain) + "-" + strands)
+                .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package org.chainwise.knowledge;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.chainwise.model.Field;
+import org.chainwise.model.Machine;
+import org.chainwise.model.Words;
+import org.chainwise.model.choice.Shock;
+
+/** Reads machine names as people write them. */
+public final class Machines {
+    private static final List<Entry> ENTRIES = Table.read("machines", Entry::of);
+    private static final List<String> NUMBERS = List.of(
+            "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve");
+    private static final Pattern CYLINDERS =
+            Pattern.compile("(?:(less than|fewer than|under) )?(\\d{1,2}) (?:or more )?cyl|\\bv ?(\\d{1,2})\\b");
+    private static final Pattern CLASS =
+            Pattern.compile("\\b(smooth|slight|moderate|heavy)(?: shock\\b| running\\b| impact\\b|$)");
+    private static final Pattern UNEVEN =
+            Pattern.compile("\\b(?:(?:non|not|un) ?(?:uniform|even|regular)|irregular)(?:ly)?\\b");
+    private static final Pattern EVEN = Pattern.compile("\\b(?:uniform|even|regular)(?:ly)?\\b");
+    private static final Pattern PLURAL = Pattern.compile("(?<=ss|ch)es\\b|(?<=[a-z]{2}[a-rt-z])s\\b");
+    private static final int MOST_REMEMBERED = 1000;
+    private static final Map<String, Optional<Machine>> REMEMBERED = new ConcurrentHashMap<>();
+
+    private record Entry(String role, Machine machine, List<List<Set<String>>> patterns, List<String> cylinders) {
+        static Entry of(Table.Line line) {
+            String name = line.text("entry");
+            return new Entry(
+                    line.text("role"),
+                    new Machine(
+                            name,
+                            name,
+                            Words.constant(Shock.class, line.text("shock")),
+                            name.startsWith("electric"),
+                            line.numberOrZero("cz_y"),
+                            line.text("source")),
+                    line.list("patterns", ";").stream()
+                            .map(pattern -> Arrays.stream(pattern.split(" "))
+                                    .map(word -> Set.of(word.split("\\|")))
+                                    .toList())
+                            .toList(),
+                    line.list("cylinders", "-"));
+        }
+
+        int score(Set<String> words, int cylinderCount) {
+            if (cylinderCount > 0
+                    && !cylinders.isEmpty()
+                    && (cylinderCount < Integer.parseInt(cylinders.get(0))
+                            || cylinderCount > Integer.parseInt(cylinders.get(1)))) {
+                return 0;
+            }
+            return patterns.stream()
+                    .filter(pattern -> pattern.stream().noneMatch(any -> Collections.disjoint(any, words)))
+                    .mapToInt(List::size)
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    private Machines() {}
+
+    /** The entries for {@link Field#DRIVER} or {@link Field#DRIVEN}. */
+    public static List<String> names(Field role) {
+        return ENTRIES.stream()
+                .filter(entry -> entry.role().equals(role.key()))
+                .map(entry -> entry.machine().entry())
+                .toList();
+    }
+
+    /** The best match; of equally good ones, that with the harshest shocks. */
+    public static Optional<Machine> find(Field role, String name) {
+        if (REMEMBERED.size() > MOST_REMEMBERED) {
+            REMEMBERED.clear();
+        }
+        return REMEMBERED.computeIfAbsent(role.key() + name, unused -> match(role, name));
+    }
+
+    private static Optional<Machine> match(Field role, String name) {
+        String text = normalised(name);
+        Set<String> words = new HashSet<>(Arrays.asList(text.split(" ")));
+        int cylinders = cylinders(text);
+        Optional<Machine> listed = ENTRIES.stream()
+                .filter(entry -> entry.role().equals(role.key()) && entry.score(words, cylinders) > 0)
+                .max(Comparator.comparing(
+                                (Entry entry) -> entry.machine().entry().equalsIgnoreCase(name))
+                        .thenComparingInt(entry -> entry.score(words, cylinders))
+                        .thenComparing(entry -> entry.machine().shock()))
+                .map(Entry::machine)
+                .map(found -> new Machine(
+                        name,
+                        found.entry(),
+                        found.shock(),
+                        found.electric(),
+                        found.shockCoefficient(),
+                        found.source()));
+        Matcher stated = CLASS.matcher(text.equals("evenly") ? "smooth" : text);
+        if (!stated.find()) {
+            return listed;
+        }
+        Shock shock = Words.constant(Shock.class, stated.group(1));
+        if (listed.isPresent() && listed.get().shock().compareTo(shock) >= 0) {
+            return listed;
+        }
+        boolean inTable = shock != (role == Field.DRIVER ? Shock.HEAVY : Shock.SLIGHT);
+        return inTable
+                ? Optional.of(new Machine(name, "a shock class", shock, false, 0, "ISO 10823 table 2"))
+                : Optional.empty();
+    }
+
+    private static String normalised(String name) {
+        String text = name.toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", " ")
+                .replaceAll("(?<=\\d)(?=cyl)", " ")
+                .strip();
+        text = EVEN.matcher(UNEVEN.matcher(text).replaceAll("unevenly")).replaceAll("evenly");
+        text = PLURAL.matcher(text)
+                .replaceAll("")
+                .replace("conveyer", "conveyor")
+                .replace("single", "1")
+                .replace("twin", "2")
+                .replace("double", "2");
+        return Arrays.stream(text.split(" "))
+                .map(word -> NUMBERS.contains(word) ? Integer.toString(NUMBERS.indexOf(word)) : word)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static int cylinders(String text) {
+        Matcher count = CYLINDERS.matcher(text.replace("les than", "less than"));
+        if (!count.find()) {
+            return 0;
+        }
+        return count.group(2) == null
+                ? Integer.parseInt(count.group(3))
+                : Integer.parseInt(count.group(2)) - (count.group(1) == null ? 0 : 1);
+    }
+}

@@ -1,0 +1,35 @@
+package org.chainwise.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Rounding, the same in every locale. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** Removes floating-point noise, so that a value exactly on a limit compares as equal to it. */
+    public static double snap(double value) {
+        return Math.abs(value) < 1e6 && Math.abs(value) > 1e-3 ? Math.rint(value * 1e9) / 1e9 : value;
+    }
+
+    /** The value to so many significant digits, without exponent or trailing zeros. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "unlimited";
+        }
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** The value as one would type it. */
+    public static String plain(double value) {
+        return significant(value, 12);
+    }
+
+    /** Rounds a distance down to a tenth, so that a chain that fitted still fits. */
+    public static double floorToTenth(double value) {
+        return Math.floor(value * 10 + 1e-6) / 10;
+    }
+}

@@ -1,0 +1,34 @@
+package org.chainwise.model;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the user stated about a drive, and nothing else: defaults are applied, and listed, by a review. */
+public final class Drive extends Row {
+    /** Takes values as they are. To have them read and checked, use {@code Advisor.drive()}. */
+    public Drive(Map<Field, Object> values) {
+        super(values);
+    }
+
+    public String name() {
+        return has(Field.NAME) ? text(Field.NAME) : "Chain drive";
+    }
+
+    public Optional<RollerChain> rollerChain() {
+        return get(Field.CHAIN, RollerChain.class);
+    }
+
+    public Drive with(Field field, Object value) {
+        return with(Change.of(field, value));
+    }
+
+    public Drive with(Change change) {
+        Map<Field, Object> changed = new EnumMap<>(Field.class);
+        changed.putAll(values());
+        change.values()
+                .forEach((field, value) ->
+                        value.ifPresentOrElse(present -> changed.put(field, present), () -> changed.remove(field)));
+        return new Drive(changed);
+    }
+}

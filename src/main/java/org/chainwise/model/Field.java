@@ -1,0 +1,237 @@
+package org.chainwise.model;
+
+import static org.chainwise.model.FieldType.anyOf;
+import static org.chainwise.model.FieldType.choice;
+import static org.chainwise.model.FieldType.count;
+import static org.chainwise.model.FieldType.number;
+import static org.chainwise.model.FieldType.plain;
+import static org.chainwise.model.FieldType.positive;
+import static org.chainwise.model.FieldType.ranged;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.chainwise.model.FieldType.Kind;
+import org.chainwise.model.choice.ChainVersion;
+import org.chainwise.model.choice.Cleanliness;
+import org.chainwise.model.choice.Coating;
+import org.chainwise.model.choice.Enclosure;
+import org.chainwise.model.choice.Exposure;
+import org.chainwise.model.choice.Lubrication;
+import org.chainwise.model.choice.Position;
+import org.chainwise.model.choice.Preference;
+import org.chainwise.model.choice.Rotation;
+import org.chainwise.model.choice.Series;
+import org.chainwise.model.choice.Side;
+import org.chainwise.model.choice.Tensioner;
+import org.chainwise.model.choice.TensionerSide;
+
+/** The one table of inputs. It drives file keys, flags, spreadsheet columns, form fields, the schema and the docs. */
+public enum Field {
+    NAME(Group.DRIVE, plain(Kind.TEXT), "What the drive is called", "drive name"),
+    POWER(Group.DRIVE, positive(Measure.KW, 1e5), "Power at the driving sprocket", "input power, motor power, P"),
+    TORQUE(
+            Group.LOADING,
+            positive(Measure.NM, 1e8),
+            "Torque at the driving sprocket, instead of power",
+            "input torque"),
+    PULL(Group.LOADING, positive(Measure.N, 1e8), "Chain pull, instead of power", "tensile force, chain pull"),
+    SPEED(
+            Group.DRIVE,
+            positive(Measure.RPM, 5e4),
+            "Speed of the driving sprocket",
+            "n1, rpm, driver speed, input speed"),
+    DRIVEN_SPEED(Group.DRIVE, positive(Measure.RPM, 5e4), "Wanted speed of the driven sprocket", "n2, output speed"),
+    RATIO(Group.LOADING, number(Measure.PLAIN, 0.01, 100), "Driving speed over driven speed", "i, speed ratio"),
+    DRIVER(Group.DRIVE, plain(Kind.MACHINE), "Driving machine or its shock class", "driving machine, prime mover"),
+    DRIVEN(Group.DRIVE, plain(Kind.MACHINE), "Driven machine or its shock class", "driven machine"),
+    SERVICE_FACTOR(
+            Group.LOADING,
+            number(Measure.PLAIN, 1, 10),
+            "Application factor, instead of the machines",
+            "f1, application factor"),
+    SHOCK_COEFFICIENT(Group.LOADING, number(Measure.PLAIN, 1, 5), "Y of ČSN 01 4809, for the second opinion", ""),
+    STARTS_PER_DAY(Group.LOADING, number(Measure.PLAIN, 0, 1e6), "Starts a day", ""),
+    STARTS_PER_HOUR(Group.LOADING, number(Measure.PLAIN, 0, 1e5), "Starts an hour", ""),
+    HOURS_PER_DAY(Group.LOADING, positive(Measure.H, 24), "Running hours a day", ""),
+    REVERSING(Group.LOADING, plain(Kind.YES_NO), "The drive runs both ways", ""),
+    FLYWHEEL(Group.LOADING, plain(Kind.YES_NO), "A flywheel evens out the shocks", ""),
+    LIFTING(Group.LOADING, plain(Kind.YES_NO), "The chain lifts or holds a load", ""),
+    REQUIRED_LIFE(Group.LOADING, number(Measure.H, 1, 1e7), "Wear life wanted, in running hours", ""),
+
+    CHAIN(Group.DRIVE, plain(Kind.CHAIN), "Chain designation: 16B-1, 80-2, 60H, LL 1644", "chain size"),
+    DRIVER_TEETH(Group.DRIVE, count(6, 400), "Teeth of the driving sprocket", "z1, driving teeth"),
+    DRIVEN_TEETH(Group.DRIVE, count(6, 400), "Teeth of the driven sprocket", "z2"),
+    CENTRE_DISTANCE(
+            Group.DRIVE,
+            ranged(Kind.DISTANCE, Measure.MM, 1, 1e5),
+            "Between the shafts; 40p counts pitches",
+            "center distance, centres, centers, shaft distance"),
+    LINKS(Group.DRIVE, count(8, 40_000), "Chain length in links", "number of links, pitches"),
+
+    INCLINATION(Group.LAYOUT, number(Measure.DEG, 0, 90), "Line of centres, from horizontal", "incline"),
+    SMALL_SPROCKET(
+            Group.LAYOUT,
+            choice(Position.values()),
+            "Where the small sprocket of a steep drive is",
+            "small sprocket position"),
+    SLACK_SIDE(Group.LAYOUT, choice(Position.values()), "Where the slack span runs", ""),
+    ROTATION(Group.LAYOUT, choice(Rotation.values()), "Of the driving sprocket in a list of sprockets", ""),
+    VERTICAL_SHAFTS(Group.LAYOUT, plain(Kind.YES_NO), "The shafts stand upright", ""),
+    GUIDES(Group.LAYOUT, plain(Kind.YES_NO), "Rails or rollers carry the spans", "guide rails"),
+    CENTRE_ADJUSTABLE(
+            Group.LAYOUT,
+            plain(Kind.YES_NO),
+            "One shaft can be moved",
+            "center adjustable, adjustable centres, adjustable centers"),
+    CENTRE_ADJUSTMENT(Group.LAYOUT, positive(Measure.MM, 1e4), "How far that shaft can be moved", "center adjustment"),
+    TENSIONER(Group.LAYOUT, choice(Tensioner.values()), "What takes up the slack", ""),
+    TENSIONER_SIDE(Group.LAYOUT, choice(TensionerSide.values()), "The span that the tensioner acts on", ""),
+    IDLER_TEETH(Group.LAYOUT, count(6, 400), "Teeth of the idler", ""),
+    IDLER_TEETH_IN_MESH(Group.LAYOUT, number(Measure.PLAIN, 0, 400), "Idler teeth that the chain touches", ""),
+    PRELOAD(Group.LAYOUT, number(Measure.N, 0, 1e7), "Pull that a tensioner adds to the chain", "pretension"),
+    ADJUST_SPROCKET(Group.LAYOUT, count(1, 20), "Number of the listed sprocket that can be moved", "movable sprocket"),
+
+    LUBRICATION(Group.DRIVE, choice(Lubrication.values()), "How the chain is lubricated", "lube, lubrication method"),
+    OIL_GRADE(Group.SURROUNDINGS, count(2, 3200), "ISO viscosity grade in use: VG 100, SAE 30", "oil, oil viscosity"),
+    LUBRICATION_PERMITTED(
+            Group.SURROUNDINGS, plain(Kind.YES_NO), "The process allows lubricant", "lubrication allowed"),
+    DRIPPING_PERMITTED(Group.SURROUNDINGS, plain(Kind.YES_NO), "Lubricant may drip off", "dripping allowed"),
+    TEMPERATURE(Group.SURROUNDINGS, number(Measure.C, -273, 1500), "Around the chain", "temp, ambient temperature"),
+    CLEANLINESS(Group.SURROUNDINGS, choice(Cleanliness.values()), "How clean the chain stays", ""),
+    ENVIRONMENT(
+            Group.SURROUNDINGS,
+            anyOf(Exposure.values()),
+            "What the chain is exposed to; several may apply",
+            "exposure"),
+    ENCLOSURE(Group.SURROUNDINGS, choice(Enclosure.values()), "What covers the drive", "chain case"),
+    QUIET(Group.SURROUNDINGS, plain(Kind.YES_NO), "Noise matters", "low noise"),
+
+    CHAIN_VERSION(Group.PARTS, choice(ChainVersion.values()), "Material and bearings of the chain", "chain material"),
+    COATING(Group.PARTS, choice(Coating.values()), "Coating against corrosion", ""),
+    STRENGTH(
+            Group.PARTS,
+            number(Measure.N, 100, 1e8),
+            "The maker's minimum tensile strength",
+            "tensile strength, breaking load"),
+    RATED_POWER(Group.PARTS, positive(Measure.KW, 1e5), "The maker's rating at this speed and tooth count", ""),
+    HARDENED_TEETH(Group.PARTS, plain(Kind.YES_NO), "The small sprocket's teeth are hardened", "hardened"),
+    MAX_DIAMETER(
+            Group.PARTS, number(Measure.MM, 1, 1e5), "Room for any sprocket, over the chain", "max sprocket diameter"),
+    MAX_DRIVER_DIAMETER(Group.PARTS, number(Measure.MM, 1, 1e5), "Room for the driving sprocket, over the chain", ""),
+    MAX_DRIVEN_DIAMETER(Group.PARTS, number(Measure.MM, 1, 1e5), "Room for the driven sprocket, over the chain", ""),
+    MAX_WIDTH(Group.PARTS, number(Measure.MM, 1, 1e4), "Room across the chain", ""),
+    DRIVER_SHAFT(
+            Group.PARTS,
+            number(Measure.MM, 1, 2000),
+            "Diameter of the driving shaft",
+            "driver shaft diameter, driver bore"),
+    DRIVEN_SHAFT(
+            Group.PARTS,
+            number(Measure.MM, 1, 2000),
+            "Diameter of the driven shaft",
+            "driven shaft diameter, driven bore"),
+    DRIVER_HUB(Group.PARTS, plain(Kind.TEXT), "Design, hub length and fixing, for the order list", ""),
+    DRIVEN_HUB(Group.PARTS, plain(Kind.TEXT), "Design, hub length and fixing, for the order list", ""),
+
+    SLACK(
+            Group.MEASURED,
+            ranged(Kind.DISTANCE, Measure.MM, 0, 1e4),
+            "Total mid-span movement; 3 % counts from the centres",
+            ""),
+    OFFSET(Group.MEASURED, number(Measure.MM, 0, 1000), "Sideways offset between the sprockets", "sprocket offset"),
+    ANGULAR_MISALIGNMENT(
+            Group.MEASURED, number(Measure.DEG, 0, 45), "Angle between the shafts", "misalignment angle, shaft angle"),
+    ELONGATION_LIMIT(Group.MEASURED, number(Measure.PERCENT, 0.1, 3), "A stricter wear limit of your own", ""),
+
+    SERIES(Group.SELECTION, choice(Series.values()), "Keep to one series", ""),
+    STRANDS(Group.SELECTION, count(1, 3), "Keep to this number of strands", ""),
+    PREFER(Group.SELECTION, choice(Preference.values()), "What to favour among designs that pass", ""),
+
+    SPROCKETS(Group.LISTS, plain(Kind.ROWS), "Sprockets in chain order; the first drives", ""),
+    DUTY(Group.LISTS, plain(Kind.ROWS), "Operating modes", "duty cycle"),
+    WAIVE(Group.LISTS, plain(Kind.ROWS), "Findings accepted for a reason", "waivers"),
+
+    X(Group.COLUMN, number(Measure.MM, -1e5, 1e5), "Horizontal position", ""),
+    Y(Group.COLUMN, number(Measure.MM, -1e5, 1e5), "Height", ""),
+    TEETH(Group.COLUMN, count(6, 400), "Teeth", "z"),
+    SIDE(Group.COLUMN, choice(Side.values()), "Inside or outside the loop", ""),
+    POWER_SHARE(
+            Group.COLUMN,
+            ranged(Kind.SHARE, Measure.PERCENT, 0, 100),
+            "Share of the power taken off; 0 for an idler",
+            ""),
+    SHARE(Group.COLUMN, ranged(Kind.SHARE, Measure.PERCENT, FieldType.POSITIVE, 100), "Share of the running time", ""),
+    RULE(Group.COLUMN, plain(Kind.TEXT), "Rule id", ""),
+    REASON(Group.COLUMN, plain(Kind.TEXT), "Why the finding is accepted", "");
+
+    /** Where a field stands in forms, help and docs. A column occurs only in the rows of a list. */
+    public enum Group {
+        DRIVE,
+        LOADING,
+        LAYOUT,
+        SURROUNDINGS,
+        PARTS,
+        MEASURED,
+        SELECTION,
+        LISTS,
+        COLUMN
+    }
+
+    private final Group group;
+
+    @SuppressWarnings("ImmutableEnumChecker") // its one list is unmodifiable
+    private final FieldType type;
+
+    private final String help;
+    private final String aliases;
+    private final String key = name().toLowerCase(Locale.ROOT);
+
+    Field(Group group, FieldType type, String help, String aliases) {
+        this.group = group;
+        this.type = type;
+        this.help = help;
+        this.aliases = aliases;
+    }
+
+    /** The fields that a drive file may hold at its top level. */
+    public static List<Field> topLevel() {
+        return Arrays.stream(values())
+                .filter(field -> field.group != Group.COLUMN)
+                .toList();
+    }
+
+    public static Field ofKey(String key) {
+        return Words.constant(Field.class, key);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    public FieldType type() {
+        return type;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public List<String> aliases() {
+        return aliases.isEmpty() ? List.of() : List.of(aliases.split(", "));
+    }
+
+    /** The fields of each row, if this is a list. */
+    public List<Field> columns() {
+        return switch (this) {
+            case SPROCKETS -> List.of(X, Y, TEETH, SIDE, POWER_SHARE, NAME);
+            case DUTY -> List.of(SHARE, POWER, TORQUE, PULL, SPEED, NAME);
+            case WAIVE -> List.of(RULE, REASON);
+            default -> List.of();
+        };
+    }
+}

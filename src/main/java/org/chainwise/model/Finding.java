@@ -1,0 +1,35 @@
+package org.chainwise.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one rule says about a drive. {@code actual} and {@code limit} are SI, in the unit that the message shows.
+ *
+ * @param tradeOff why there is no fix, where every change that clears the finding raises another
+ * @param waiver the reason for which the user accepts the finding
+ */
+public record Finding(
+        String rule,
+        Severity severity,
+        Text message,
+        Text advice,
+        @Nullable Double actual,
+        @Nullable Double limit,
+        String source,
+        List<Fix> fixes,
+        @Nullable Text tradeOff,
+        @Nullable String waiver) {
+    /** Whether this is an error or warning that bears on the verdict. */
+    public boolean counts() {
+        return severity != Severity.ADVICE && waiver == null;
+    }
+
+    public Finding withFixes(List<Fix> proved, @Nullable Text otherwise) {
+        return new Finding(rule, severity, message, advice, actual, limit, source, proved, otherwise, waiver);
+    }
+
+    public Finding waived(String reason) {
+        return new Finding(rule, severity, message, advice, actual, limit, source, fixes, tradeOff, reason);
+    }
+}

@@ -1,0 +1,11 @@
+package org.chainwise.model;
+
+import org.chainwise.model.choice.Shock;
+
+/**
+ * A driving or driven machine as the user wrote it, and the table entry that it was read as.
+ *
+ * @param shockCoefficient CZ's Y with an electric motor, or 0 where the catalogue gives no legible one
+ */
+public record Machine(
+        String asWritten, String entry, Shock shock, boolean electric, double shockCoefficient, String source) {}

@@ -1,0 +1,41 @@
+package org.chainwise.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The judgement of one drive.
+ *
+ * @param findings worst first
+ * @param values SI figures by JSON key
+ * @param notes remarks on the review itself, such as a waiver that matches nothing
+ */
+public record Review(
+        Drive drive,
+        List<Finding> findings,
+        Map<String, Object> values,
+        List<Text> assumptions,
+        List<NotChecked> notChecked,
+        List<Text> notes,
+        Facts facts) {
+    public Verdict verdict() {
+        return Verdict.of(findings);
+    }
+
+    public Optional<Finding> finding(String rule) {
+        return findings.stream().filter(finding -> finding.rule().equals(rule)).findFirst();
+    }
+
+    /** The errors and warnings that bear on the verdict. */
+    public List<Finding> faults() {
+        return findings.stream().filter(Finding::counts).toList();
+    }
+
+    public OptionalDouble value(String key) {
+        return values.get(key) instanceof Number number
+                ? OptionalDouble.of(number.doubleValue())
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,13 @@
+package org.chainwise.model;
+
+import java.util.List;
+
+/**
+ * Proposals for a duty.
+ *
+ * @param isoChoice the smallest simplex chain of each series that holds by rating alone, each as a reviewed drive
+ * @param candidates designs without an error, best first
+ * @param obstacles if there is no candidate: what blocks one, and what to relax
+ */
+public record Selection(
+        Drive duty, List<Review> isoChoice, List<Review> candidates, List<Text> assumptions, List<Text> obstacles) {}

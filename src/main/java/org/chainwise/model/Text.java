@@ -1,0 +1,87 @@
+package org.chainwise.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sentence that keeps its figures as raw SI values until someone reads it. The template holds {@code {name}} or
+ * {@code {name:measure}}, where the measure is a {@link Measure#key()}. Arguments are never read as templates.
+ */
+public record Text(String template, Map<String, Object> arguments) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)(?::(\\w+))?}");
+    private static final int MOST_EXTRA_DIGITS = 4;
+
+    /** A text whose placeholders are the positions of its arguments: {@code {0:mm}}. */
+    public static Text of(String template, Object... arguments) {
+        Map<String, Object> named = new HashMap<>();
+        for (int i = 0; i < arguments.length; i++) {
+            named.put(Integer.toString(i), arguments[i]);
+        }
+        return new Text(template, named);
+    }
+
+    public static Text plain(String text) {
+        return of("{0}", text);
+    }
+
+    public static Text of(double value, Measure measure) {
+        return of("{0:" + measure.key() + "}", value);
+    }
+
+    public static Text joined(String separator, List<?> parts) {
+        return of(
+                IntStream.range(0, parts.size()).mapToObj(i -> "{" + i + "}").collect(Collectors.joining(separator)),
+                parts.toArray());
+    }
+
+    public String in(UnitSystem units) {
+        if (template.indexOf('{') < 0) {
+            return template;
+        }
+        return PLACEHOLDER.matcher(template).replaceAll(match -> {
+            Object value = arguments.get(match.group(1));
+            return Matcher.quoteReplacement(
+                    value == null ? match.group() : show(match.group(1), value, measure(match.group(2)), units));
+        });
+    }
+
+    private String show(String name, Object value, Measure measure, UnitSystem units) {
+        if (value instanceof Number number) {
+            return measure.format(
+                    number.doubleValue(),
+                    units,
+                    name.equals("actual") ? digitsToTellFromLimit(number.doubleValue(), measure, units) : 0);
+        }
+        if (value instanceof Enum<?> constant) {
+            return Words.of(constant);
+        }
+        return value instanceof Text text ? text.in(units) : value.toString();
+    }
+
+    /** 6.996 against a limit of 7 must not read "7, under 7". */
+    private int digitsToTellFromLimit(double actual, Measure measure, UnitSystem units) {
+        int extra = 0;
+        if (arguments.get("limit") instanceof Number limit && limit.doubleValue() != actual) {
+            while (extra < MOST_EXTRA_DIGITS
+                    && measure.format(actual, units, extra).equals(measure.format(limit.doubleValue(), units))) {
+                extra++;
+            }
+        }
+        return extra;
+    }
+
+    private static Measure measure(@Nullable String key) {
+        return key == null ? Measure.PLAIN : Words.constant(Measure.class, key);
+    }
+
+    @Override
+    public String toString() {
+        return in(UnitSystem.SI);
+    }
+}

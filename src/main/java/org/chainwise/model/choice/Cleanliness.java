@@ -1,0 +1,9 @@
+package org.chainwise.model.choice;
+
+/** The cleanliness classes of the wear life model. */
+public enum Cleanliness {
+    OPTIMAL,
+    GOOD,
+    ACCEPTABLE,
+    BAD
+}

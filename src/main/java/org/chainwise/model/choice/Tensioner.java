@@ -1,0 +1,10 @@
+package org.chainwise.model.choice;
+
+/** What takes up the slack. */
+public enum Tensioner {
+    NONE,
+    IDLER,
+    RAIL,
+    SPRING,
+    AUTOMATIC
+}
