@@ -1,0 +1,3 @@
+<kmodule xmlns="http://www.drools.org/xsd/kmodule">
+  <kbase name="chainwise" default="true" packages="org.chainwise.rules"/>
+</kmodule>

@@ -1,0 +1,89 @@
+package org.chainwise.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chainwise.model.Finding;
+import org.chainwise.model.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code findings} global: how a rule reports. Severity, source and wording come from the rule that is firing. */
+public final class Findings {
+    private final List<Draft> drafts = new ArrayList<>();
+    private @Nullable RuleDefinition firing;
+
+    /** A finding that can still be given figures for its message. */
+    public static final class Draft {
+        private final RuleDefinition rule;
+        private final Map<String, Object> arguments = new HashMap<>();
+
+        private Draft(RuleDefinition rule) {
+            this.rule = rule;
+        }
+
+        /** Supplies the placeholder {@code {name}}. */
+        public Draft with(String name, Object value) {
+            arguments.put(name, value);
+            return this;
+        }
+
+        private Finding finding() {
+            return new Finding(
+                    rule.id(),
+                    rule.severity(),
+                    new Text(rule.wording().message(), arguments),
+                    new Text(rule.wording().advice(), arguments),
+                    number("actual"),
+                    number("limit"),
+                    rule.source(),
+                    List.of(),
+                    null,
+                    null);
+        }
+
+        private @Nullable Double number(String name) {
+            return arguments.get(name) instanceof Number number ? Double.valueOf(number.doubleValue()) : null;
+        }
+    }
+
+    Findings() {}
+
+    public Draft report() {
+        if (firing == null) {
+            throw new IllegalStateException("a rule that reports needs a @severity");
+        }
+        Draft draft = new Draft(firing);
+        drafts.add(draft);
+        return draft;
+    }
+
+    public Draft value(double actual) {
+        return report().with("actual", actual);
+    }
+
+    public Draft above(double actual, double limit) {
+        return value(actual).with("limit", limit);
+    }
+
+    public Draft below(double actual, double limit) {
+        return above(actual, limit);
+    }
+
+    void firing(@Nullable RuleDefinition rule) {
+        firing = rule;
+    }
+
+    /** Worst first, then in catalogue order. */
+    List<Finding> sorted() {
+        return drafts.stream()
+                .sorted(Comparator.comparing((Draft draft) -> draft.rule.severity())
+                        .thenComparingInt(draft -> draft.rule.wording().order())
+                        .thenComparing(draft -> draft.rule.name())
+                        .thenComparing(draft ->
+                                draft.arguments.getOrDefault("name", "").toString()))
+                .map(Draft::finding)
+                .toList();
+    }
+}

@@ -1,0 +1,40 @@
+package org.chainwise.engine;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.chainwise.knowledge.Resources;
+import org.drools.model.Model;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.kie.api.KieBase;
+
+/** Builds the rule base from the classes that the build generated. A classpath container would take twice as long. */
+final class PrecompiledRules {
+    private static final String INDEX = "META-INF/kie/org.chainwise/chainwise/drools-model";
+
+    private PrecompiledRules() {}
+
+    static KieBase load() {
+        // The first line of the index is the Drools version; the others name the generated classes.
+        List<Model> models = new String(Resources.bytes(INDEX), StandardCharsets.UTF_8)
+                .lines()
+                .skip(1)
+                .filter(line -> !line.isBlank())
+                .map(PrecompiledRules::model)
+                .toList();
+        if (models.isEmpty()) {
+            throw new IllegalStateException("the jar holds no rules");
+        }
+        return KieBaseBuilder.createKieBaseFromModel(models);
+    }
+
+    private static Model model(String className) {
+        try {
+            return Class.forName(className.strip())
+                    .asSubclass(Model.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot load the rules in " + className, e);
+        }
+    }
+}

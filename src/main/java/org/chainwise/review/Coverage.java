@@ -1,0 +1,115 @@
+package org.chainwise.review;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.chainwise.engine.Outcome;
+import org.chainwise.engine.RuleDefinition;
+import org.chainwise.engine.derive.Gearing;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Facts;
+import org.chainwise.model.Field;
+import org.chainwise.model.NotChecked;
+import org.chainwise.model.Text;
+import org.chainwise.model.choice.ChainVersion;
+import org.chainwise.model.choice.Tensioner;
+import org.chainwise.model.fact.Gap;
+import org.chainwise.model.fact.Load;
+import org.chainwise.model.fact.Teeth;
+
+/** Works out which rules could not be applied, from the {@code @needs} of each. */
+final class Coverage {
+    private static final Map<String, List<String>> GROUPS = Map.of(
+            "teeth", List.of("driver_teeth", "driven_teeth"),
+            "geometry", List.of("chain", "teeth", "centre_distance"),
+            "motion", List.of("chain", "teeth", "speed"),
+            "load", List.of("motion", "power"));
+
+    private final List<RuleDefinition> rules;
+
+    Coverage(Collection<RuleDefinition> definitions) {
+        Set<String> seen = new HashSet<>();
+        rules = definitions.stream().filter(rule -> seen.add(rule.id())).toList();
+    }
+
+    List<NotChecked> notChecked(Drive drive, Outcome outcome) {
+        List<Gap> gaps = outcome.facts().every(Gap.class);
+        Map<List<String>, List<String>> known = new HashMap<>();
+        List<NotChecked> left = new ArrayList<>();
+        for (RuleDefinition rule : rules) {
+            List<String> missing = known.computeIfAbsent(rule.needs(), needs -> missing(needs, drive, outcome.facts()));
+            Text reason = null;
+            for (Gap gap : gaps) {
+                reason = gap.rule().equals(rule.id()) ? gap.reason() : reason;
+            }
+            if ((reason != null || !missing.isEmpty()) && applies(rule, drive) && !outcome.fired(rule.id())) {
+                left.add(new NotChecked(rule.id(), missing, reason));
+            }
+        }
+        return left;
+    }
+
+    private static boolean applies(RuleDefinition rule, Drive drive) {
+        return rule.applies().isEmpty()
+                || rule.applies().stream()
+                        .map(Field::ofKey)
+                        .anyMatch(field -> drive.has(field)
+                                && !drive.is(field, Tensioner.NONE)
+                                && !drive.is(field, Tensioner.RAIL));
+    }
+
+    private static List<String> missing(List<String> needs, Drive drive, Facts facts) {
+        Set<String> missing = new LinkedHashSet<>();
+        for (String need : needs) {
+            List<String> group =
+                    need.equals("pull") ? (facts.has(Load.class) ? List.of() : List.of("load")) : GROUPS.get(need);
+            if (group != null) {
+                missing.addAll(missing(group, drive, facts));
+            } else {
+                unmet(need, drive, facts).ifPresent(field -> missing.add(field.key()));
+            }
+        }
+        return List.copyOf(missing);
+    }
+
+    /** The field to ask for, unless it or something that stands in for it is given. */
+    private static Optional<Field> unmet(String need, Drive drive, Facts facts) {
+        boolean stainless = drive.is(Field.CHAIN_VERSION, ChainVersion.STAINLESS);
+        boolean listed = drive.has(Field.SPROCKETS);
+        return switch (need) {
+            case "driver_teeth", "driven_teeth" -> unless(facts.has(Teeth.class), drive, Field.ofKey(need));
+            case "centre_distance" -> unless(listed, drive, Field.CENTRE_DISTANCE, Field.LINKS);
+            case "speed" -> unless(false, drive, Field.SPEED, Field.DRIVEN_SPEED, Field.DUTY);
+            case "power" -> unless(false, drive, Field.POWER, Field.TORQUE, Field.PULL, Field.DUTY);
+            case "wanted" ->
+                unless(
+                        Gearing.wantedRatio(drive).isPresent(),
+                        drive,
+                        drive.has(Field.DRIVEN_SPEED) ? Field.SPEED : Field.DRIVEN_SPEED);
+            case "room" ->
+                unless(
+                        false,
+                        drive,
+                        Field.MAX_DIAMETER,
+                        Field.MAX_DRIVER_DIAMETER,
+                        Field.MAX_DRIVEN_DIAMETER,
+                        Field.MAX_WIDTH);
+            case "shafts" -> unless(false, drive, Field.DRIVER_SHAFT, Field.DRIVEN_SHAFT);
+            case "alignment" -> unless(false, drive, Field.OFFSET, Field.ANGULAR_MISALIGNMENT);
+            case "slack_side" -> unless(listed && drive.has(Field.ROTATION), drive, Field.SLACK_SIDE);
+            case "strength", "rated_power" -> unless(!stainless, drive, Field.ofKey(need));
+            case "idler_teeth", "idler_teeth_in_mesh", "small_sprocket" -> unless(listed, drive, Field.ofKey(need));
+            default -> unless(false, drive, Field.ofKey(need));
+        };
+    }
+
+    private static Optional<Field> unless(boolean met, Drive drive, Field... alternatives) {
+        return met || drive.hasAny(alternatives) ? Optional.empty() : Optional.of(alternatives[0]);
+    }
+}

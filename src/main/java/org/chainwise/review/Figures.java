@@ -1,0 +1,154 @@
+package org.chainwise.review;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.chainwise.formula.FreeSpan;
+import org.chainwise.formula.Kinematics;
+import org.chainwise.model.Chain;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Facts;
+import org.chainwise.model.Field;
+import org.chainwise.model.RollerChain;
+import org.chainwise.model.fact.Adjustment;
+import org.chainwise.model.fact.Centres;
+import org.chainwise.model.fact.Layout;
+import org.chainwise.model.fact.Length;
+import org.chainwise.model.fact.Load;
+import org.chainwise.model.fact.Loop;
+import org.chainwise.model.fact.Motion;
+import org.chainwise.model.fact.Oil;
+import org.chainwise.model.fact.Oiling;
+import org.chainwise.model.fact.Rating;
+import org.chainwise.model.fact.Resonance;
+import org.chainwise.model.fact.Service;
+import org.chainwise.model.fact.Strength;
+import org.chainwise.model.fact.Teeth;
+import org.chainwise.model.fact.WearLife;
+import org.chainwise.model.fact.WearLimit;
+import org.chainwise.model.fact.Wheel;
+
+/** The {@code values} of a review: SI figures, each named with its unit. */
+final class Figures {
+    private final Map<String, Object> values = new LinkedHashMap<>();
+    private final Facts facts;
+
+    private Figures(Facts facts) {
+        this.facts = facts;
+    }
+
+    static Map<String, Object> of(Drive drive, Facts facts) {
+        Figures figures = new Figures(facts);
+        drive.get(Field.CHAIN, Chain.class).ifPresent(chain -> figures.values.put("chain", chain.designation()));
+        figures.geometry();
+        figures.running();
+        figures.capacity();
+        figures.wear();
+        facts.get(Loop.class).ifPresent(figures::spans);
+        return Collections.unmodifiableMap(figures.values);
+    }
+
+    private void put(String key, double value) {
+        if (Double.isFinite(value)) {
+            values.put(key, value);
+        }
+    }
+
+    private void geometry() {
+        facts.get(Teeth.class).ifPresent(teeth -> {
+            values.put("driver_teeth", teeth.driver());
+            values.put("driven_teeth", teeth.driven());
+            put("ratio", teeth.driven() / (double) teeth.driver());
+            put("speed_ripple_percent", Kinematics.speedRipplePercent(teeth.small()));
+        });
+        facts.get(Length.class).ifPresent(length -> {
+            values.put("links", length.links());
+            facts.get(RollerChain.class).ifPresent(chain -> put("chain_length_mm", length.links() * chain.pitchMm()));
+        });
+        facts.get(Centres.class).ifPresent(centres -> put("centre_distance_mm", centres.exactMm()));
+        facts.get(Loop.class)
+                .ifPresent(loop -> put(
+                        "wrap_angle_deg",
+                        loop.loaded().stream().mapToDouble(Wheel::wrapDeg).min().orElseThrow()));
+        facts.get(Adjustment.class).ifPresent(move -> {
+            values.put("adjust_sprocket", move.sprocket());
+            put("adjustment_mm", move.distanceMm());
+        });
+    }
+
+    private void running() {
+        facts.get(Motion.class).ifPresent(motion -> {
+            facts.get(Teeth.class).ifPresent(teeth -> put("driven_speed_rpm", motion.rpmOf(teeth.driven())));
+            put("chain_speed_m_s", motion.speedMps());
+        });
+        facts.get(Oiling.class).ifPresent(oiling -> values.put("lubrication_range", oiling.requiredRange()));
+        facts.get(Oil.class).filter(oil -> oil.grade() > 0).ifPresent(oil -> values.put("oil_grade", oil.grade()));
+        facts.get(Load.class).ifPresent(load -> {
+            load.working().stream().mapToDouble(Load.Mode::powerKw).max().ifPresent(power -> put("power_kw", power));
+            put("pull_n", load.highestPullN());
+            facts.get(Service.class).ifPresent(service -> put("service_factor", service.factor()));
+        });
+    }
+
+    private void capacity() {
+        facts.get(Rating.class).ifPresent(rating -> {
+            put("design_power_kw", rating.designKw());
+            put("corrected_power_kw", rating.correctedKw());
+            put("rated_power_kw", rating.ratedKw());
+            values.put("governing_limit", rating.governing());
+            put("plate_rating_kw", rating.plateKw());
+            put("roller_rating_kw", rating.rollerKw());
+            put("galling_rating_kw", rating.gallingKw());
+            put("plate_utilisation_percent", 100 * rating.designKw() / rating.plateKw());
+            put("roller_utilisation_percent", 100 * rating.designKw() / rating.rollerKw());
+            put("galling_utilisation_percent", 100 * rating.designKw() / rating.gallingKw());
+        });
+        facts.get(Strength.class).ifPresent(strength -> {
+            put("strength_n", strength.strengthN());
+            put("static_safety", strength.staticSafety());
+            put("dynamic_safety", strength.dynamicSafety());
+        });
+    }
+
+    private void wear() {
+        facts.get(WearLimit.class).ifPresent(limit -> put("elongation_limit_percent", limit.percent()));
+        facts.get(WearLife.class).ifPresent(life -> {
+            put("wear_life_h", life.hours());
+            put("required_life_h", life.requiredHours());
+            put("joint_pressure_n_cm2", life.pressure());
+            put("base_pressure_n_cm2", life.basePressure());
+            put("allowed_pressure_n_cm2", life.allowedPressure());
+            life.factors()
+                    .forEach(factor ->
+                            put(factor.name().toLowerCase(Locale.ROOT).replace(' ', '_') + "_factor", factor.value()));
+        });
+        facts.get(Resonance.class).ifPresent(resonance -> put("span_frequency_hz", resonance.spanHz()));
+    }
+
+    private void spans(Loop loop) {
+        RollerChain chain = facts.get(RollerChain.class).orElseThrow();
+        SpanLoads loads = SpanLoads.of(facts);
+        double span = loop.slackSpan().lengthMm();
+        facts.get(Layout.class).ifPresent(layout -> {
+            // ISO 10823, 10.2; the slack rules hold the same limits.
+            put("slack_min_mm", loads.slackBasisMm() * (layout.inclination() > 45 ? 0.01 : 0.02));
+            put("slack_max_mm", loads.slackBasisMm() * (layout.inclination() > 45 ? 0.03 : 0.06));
+        });
+        put("holding_force_n", loads.holdingForceN());
+        facts.get(WearLimit.class)
+                .ifPresent(limit -> facts.get(Length.class)
+                        .ifPresent(length -> put(
+                                "sag_at_limit_mm",
+                                FreeSpan.sag(span, length.links() * chain.pitchMm() * limit.percent() / 100))));
+        if (facts.has(Load.class)) {
+            put(
+                    "shaft_load_n",
+                    IntStream.range(0, loop.wheels().size())
+                            .mapToDouble(loads::shaftLoadN)
+                            .max()
+                            .orElseThrow());
+        }
+    }
+}

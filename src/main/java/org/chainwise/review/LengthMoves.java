@@ -1,0 +1,96 @@
+package org.chainwise.review;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.chainwise.engine.derive.Gearing;
+import org.chainwise.formula.ChainLength;
+import org.chainwise.model.Change;
+import org.chainwise.model.Decimals;
+import org.chainwise.model.Distance;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Facts;
+import org.chainwise.model.Field;
+import org.chainwise.model.RollerChain;
+import org.chainwise.model.fact.Centres;
+import org.chainwise.model.fact.Length;
+import org.chainwise.model.fact.Teeth;
+
+/** Other link counts and centre distances. */
+final class LengthMoves {
+    private LengthMoves() {}
+
+    /** After a change of chain or teeth, a stated link count is worked out afresh for the same shafts. */
+    static Drive refitted(Drive changed, Facts before) {
+        if (!changed.has(Field.LINKS)) {
+            return changed;
+        }
+        Drive free = changed.with(Change.NONE.without(Field.LINKS));
+        Optional<RollerChain> chain = changed.rollerChain();
+        Optional<Teeth> teeth = Gearing.teeth(changed);
+        Optional<Centres> centres = before.get(Centres.class);
+        if (changed.has(Field.SPROCKETS) || chain.isEmpty() || teeth.isEmpty() || centres.isEmpty()) {
+            return changed.has(Field.SPROCKETS) ? free : changed;
+        }
+        int links = evenLinks(centres.get().mm(), chain.get(), teeth.get());
+        return changed.is(Field.CENTRE_ADJUSTABLE, false) && changed.has(Field.CENTRE_DISTANCE)
+                ? changed.with(Field.LINKS, links)
+                : withLinks(changed, chain.get(), teeth.get(), links);
+    }
+
+    /** The nearest even counts, with the shafts moved to suit, and then with the shafts left alone. */
+    static List<Drive> links(Drive drive, Facts facts) {
+        Optional<Length> length = facts.get(Length.class);
+        if (length.isEmpty()) {
+            return List.of();
+        }
+        int up = ChainLength.roundUpToEven(length.get().needed() - 0.05);
+        List<Drive> drives = new ArrayList<>();
+        if (!drive.has(Field.SPROCKETS)) {
+            IntStream.of(up, up - 2)
+                    .forEach(links -> drives.add(withLinks(
+                            drive,
+                            facts.get(RollerChain.class).orElseThrow(),
+                            facts.get(Teeth.class).orElseThrow(),
+                            links)));
+        }
+        drives.add(drive.is(Field.CENTRE_ADJUSTABLE, false) ? 0 : drives.size(), drive.with(Field.LINKS, up));
+        return drives;
+    }
+
+    /** Distances across the preferred band, nearest first. */
+    static List<Drive> centres(Drive drive, Facts facts) {
+        if (drive.has(Field.SPROCKETS) || !facts.has(Centres.class)) {
+            return List.of();
+        }
+        RollerChain chain = facts.get(RollerChain.class).orElseThrow();
+        Teeth teeth = facts.get(Teeth.class).orElseThrow();
+        double present = facts.get(Centres.class).orElseThrow().pitches();
+        return DoubleStream.of(30.01, 31, 35, 40, 45, 48, 49)
+                .boxed()
+                .sorted(Comparator.comparingDouble(pitches -> Math.abs(pitches - present)))
+                .map(pitches -> withLinks(drive, chain, teeth, evenLinks(pitches * chain.pitchMm(), chain, teeth)))
+                .distinct()
+                .toList();
+    }
+
+    private static int evenLinks(double centresMm, RollerChain chain, Teeth teeth) {
+        return ChainLength.roundUpToEven(
+                ChainLength.exactLinks(centresMm, chain.pitchMm(), teeth.driver(), teeth.driven()));
+    }
+
+    /** Sets whichever of links and centre distance the drive states. */
+    private static Drive withLinks(Drive drive, RollerChain chain, Teeth teeth, int links) {
+        Change change = drive.has(Field.LINKS) ? Change.of(Field.LINKS, links) : Change.NONE;
+        if (drive.has(Field.CENTRE_DISTANCE) && links > teeth.large()) {
+            change = change.and(
+                    Field.CENTRE_DISTANCE,
+                    Distance.ofMm(Decimals.floorToTenth(
+                            ChainLength.centres(links, chain.pitchMm(), teeth.driver(), teeth.driven()))));
+        }
+        return drive.with(change);
+    }
+}

@@ -1,0 +1,172 @@
+package org.chainwise.review;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.chainwise.engine.Outcome;
+import org.chainwise.engine.RuleBase;
+import org.chainwise.input.Consistency;
+import org.chainwise.model.Change;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Finding;
+import org.chainwise.model.Fix;
+import org.chainwise.model.Text;
+import org.chainwise.model.fact.Gap;
+import org.chainwise.model.fact.Loop;
+import org.chainwise.model.fact.Rating;
+import org.chainwise.model.fact.Strength;
+import org.chainwise.model.fact.WearLife;
+import org.jspecify.annotations.Nullable;
+
+/** Searches for the smallest changes that clear a finding, and proves each by running the rule base on it. */
+public final class Mender {
+    private static final int MOST_FIXES = 3;
+    /** A change may need others to go with it: a larger chain wants longer centres and more oil. */
+    private static final int MOST_COMPANIONS = 3;
+    /** Trial reviews for each kind of move, which bounds the time. */
+    private static final int TRIALS = 40;
+
+    private final RuleBase rules;
+    private final Moves moves;
+
+    public Mender(RuleBase rules) {
+        this.rules = rules;
+        this.moves = new Moves(rules.catalogue());
+    }
+
+    List<Finding> withFixes(Drive drive, Outcome outcome) {
+        Map<Drive, Outcome> judged = new HashMap<>();
+        return outcome.findings().stream()
+                .map(finding -> finding.counts() ? new Search(drive, outcome, finding, judged).mended() : finding)
+                .toList();
+    }
+
+    /** The first change for this finding that only adds fields which the drive does not state. */
+    public Optional<Drive> addition(Drive drive, String rule) {
+        return moves.settings(rule, drive)
+                .filter(changed -> changed.values().size() > drive.values().size()
+                        && changed.values()
+                                .entrySet()
+                                .containsAll(drive.values().entrySet()))
+                .findFirst();
+    }
+
+    /** The search for one finding. */
+    private final class Search {
+        private final Drive start;
+        private final Outcome before;
+        private final Finding target;
+        private final Map<Drive, Outcome> judged;
+        private int trials;
+        private @Nullable Text tradeOff;
+
+        Search(Drive start, Outcome before, Finding target, Map<Drive, Outcome> judged) {
+            this.start = start;
+            this.before = before;
+            this.target = target;
+            this.judged = judged;
+        }
+
+        Finding mended() {
+            Set<Drive> proved = new LinkedHashSet<>();
+            for (List<Drive> family : moves.forRule(target.rule(), start, before.facts())) {
+                trials = TRIALS;
+                if (proved.size() < MOST_FIXES) {
+                    firstProved(family, MOST_COMPANIONS).ifPresent(proved::add);
+                }
+            }
+            List<Change> changes =
+                    proved.stream().map(drive -> Change.between(start, drive)).toList();
+            List<Fix> fixes = proved.stream()
+                    .filter(drive -> isSmallest(Change.between(start, drive), changes))
+                    .sorted(Comparator.comparingInt(
+                                    (Drive drive) -> judge(drive).faults().size())
+                            .thenComparingInt(drive ->
+                                    Change.between(start, drive).values().size()))
+                    .map(drive -> new Fix(Change.between(start, drive), describe(drive)))
+                    .toList();
+            return target.withFixes(fixes, fixes.isEmpty() ? tradeOff : null);
+        }
+
+        private boolean isSmallest(Change change, List<Change> all) {
+            return all.stream()
+                    .noneMatch(other -> !other.equals(change)
+                            && change.values()
+                                    .entrySet()
+                                    .containsAll(other.values().entrySet()));
+        }
+
+        private Optional<Drive> firstProved(List<Drive> family, int companions) {
+            for (Drive candidate : family) {
+                Optional<Drive> proved = trials > 0 ? prove(candidate, companions) : Optional.empty();
+                if (proved.isPresent()) {
+                    return proved;
+                }
+            }
+            return Optional.empty();
+        }
+
+        private Optional<Drive> prove(Drive candidate, int companions) {
+            trials--;
+            if (!Consistency.of(candidate).isEmpty()) {
+                return Optional.empty();
+            }
+            Outcome after = judge(candidate);
+            if (after.fired(target.rule())
+                    || !(target.rule().equals("output-speed-off") || ToothMoves.keepsOutputSpeed(start, candidate))
+                    || losesCheck(after)) {
+                return Optional.empty();
+            }
+            List<String> raised = after.faults().stream()
+                    .filter(this::isNew)
+                    .map(Finding::rule)
+                    .distinct()
+                    .toList();
+            if (raised.isEmpty()) {
+                return Optional.of(candidate);
+            }
+            if (tradeOff == null) {
+                tradeOff = Text.of(
+                        "{0} would clear this but raise {1}.", describe(candidate), String.join(" and ", raised));
+            }
+            for (String rule : companions == 0 ? List.<String>of() : raised) {
+                Optional<List<Drive>> family = moves.companions(rule, candidate, after.facts());
+                if (family.isPresent()) {
+                    return firstProved(family.get(), companions - 1);
+                }
+            }
+            return Optional.empty();
+        }
+
+        private boolean isNew(Finding finding) {
+            return before.faults().stream()
+                    .noneMatch(old ->
+                            old.rule().equals(finding.rule()) && old.severity().atLeast(finding.severity()));
+        }
+
+        /** A finding that goes quiet because its figure can no longer be had is not cleared. */
+        private boolean losesCheck(Outcome after) {
+            return Stream.of(Rating.class, Strength.class, WearLife.class, Loop.class)
+                            .anyMatch(fact ->
+                                    before.facts().has(fact) && !after.facts().has(fact))
+                    || after.facts().every(Gap.class).stream()
+                            .anyMatch(gap -> gap.rule().equals(target.rule()));
+        }
+
+        private Outcome judge(Drive drive) {
+            return judged.computeIfAbsent(drive, rules::judge);
+        }
+
+        private Text describe(Drive changed) {
+            return FixWording.of(
+                    Change.between(start, changed),
+                    before.facts(),
+                    judge(changed).facts());
+        }
+    }
+}

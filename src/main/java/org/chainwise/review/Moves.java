@@ -1,0 +1,148 @@
+package org.chainwise.review;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chainwise.input.DriveReader;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.Data;
+import org.chainwise.knowledge.RuleTexts;
+import org.chainwise.model.Chain;
+import org.chainwise.model.Change;
+import org.chainwise.model.Distance;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Facts;
+import org.chainwise.model.Field;
+import org.chainwise.model.RollerChain;
+import org.chainwise.model.fact.Centres;
+import org.chainwise.model.fact.Oil;
+import org.chainwise.model.fact.Oiling;
+
+/** The changes worth trying for a rule, as its {@code mend} entry names them. Each family is ordered smallest first. */
+final class Moves {
+    /** Moves that can go with another without undoing it. */
+    private static final Set<String> COMPANIONS = Set.of("centres", "links", "lubrication", "slack", "oil");
+
+    private static final int SIZES_EACH_WAY = 6;
+
+    private final Catalogue catalogue;
+
+    Moves(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    List<List<Drive>> forRule(String rule, Drive drive, Facts facts) {
+        // Where poor lubrication is part of the cause, every other move starts from mending that.
+        Drive base = mend(rule).anyMatch(move -> move.text().equals("lubrication"))
+                ? lubricated(drive, facts).orElse(drive)
+                : drive;
+        return mend(rule).flatMap(move -> families(move, base, facts).stream()).toList();
+    }
+
+    Optional<List<Drive>> companions(String rule, Drive drive, Facts facts) {
+        if (rule.equals("needs-guides") && facts.has(Centres.class) && !drive.has(Field.SPROCKETS)) {
+            return Optional.of(LengthMoves.centres(drive, facts));
+        }
+        return mend(rule)
+                .filter(move ->
+                        COMPANIONS.contains(move.text()) || !move.entries().isEmpty())
+                .flatMap(move -> families(move, drive, facts).stream())
+                .filter(family -> !family.isEmpty())
+                .map(family -> family.subList(0, Math.min(2, family.size())))
+                .findFirst();
+    }
+
+    /** Only the moves that set fields to fixed values. */
+    Stream<Drive> settings(String rule, Drive drive) {
+        return mend(rule).filter(move -> !move.entries().isEmpty()).flatMap(move -> setting(move, drive).stream());
+    }
+
+    private static Stream<Data> mend(String rule) {
+        return RuleTexts.of(rule).stream().flatMap(wording -> wording.mend().stream());
+    }
+
+    private List<List<Drive>> families(Data move, Drive drive, Facts facts) {
+        if (!move.entries().isEmpty()) {
+            return List.of(setting(move, drive));
+        }
+        return switch (move.text()) {
+            case "teeth" -> List.of(ToothMoves.of(drive, facts));
+            case "hard-teeth" ->
+                List.of(Stream.concat(Stream.of(drive), ToothMoves.of(drive, facts).stream())
+                        .map(changed -> changed.with(Field.HARDENED_TEETH, true))
+                        .toList());
+            case "chain" ->
+                drive.rollerChain().map(chain -> chains(chain, drive, facts)).orElse(List.of());
+            case "centres" -> List.of(LengthMoves.centres(drive, facts));
+            case "links" -> List.of(LengthMoves.links(drive, facts));
+            case "lubrication" -> List.of(lubricated(drive, facts).stream().toList());
+            case "oil" ->
+                List.of(facts.get(Oil.class).map(oil -> drive.with(Field.OIL_GRADE, oil.grade())).stream()
+                        .toList());
+            case "slack" ->
+                List.of(DoubleStream.of(4, 2)
+                        .mapToObj(percent -> drive.with(Field.SLACK, new Distance(percent, Distance.Basis.PERCENT)))
+                        .toList());
+            case "idler" ->
+                List.of(drive.get(Field.IDLER_TEETH, Integer.class).stream()
+                        .flatMap(teeth -> IntStream.range(1, 16)
+                                .mapToObj(step -> drive.with(Field.IDLER_TEETH, (teeth + 2 * step - 1) | 1)))
+                        .toList());
+            default -> throw new IllegalStateException("unknown move " + move.text());
+        };
+    }
+
+    private static Optional<Drive> lubricated(Drive drive, Facts facts) {
+        return facts.get(Oiling.class)
+                .filter(oiling -> oiling.shortfall() > 0 && !drive.is(Field.LUBRICATION_PERMITTED, false))
+                .map(oiling -> drive.with(Field.LUBRICATION, oiling.required()));
+    }
+
+    private List<Drive> setting(Data move, Drive drive) {
+        Map<Field, Object> values = new EnumMap<>(Field.class);
+        values.putAll(drive.values());
+        values.putAll(new DriveReader(catalogue)
+                .read("", Node.of((Map<?, ?>) move.value()), Node.Mapping.EMPTY)
+                .values());
+        return values.equals(drive.values()) ? List.of() : List.of(new Drive(values));
+    }
+
+    /** More or fewer strands; another size; and both. */
+    private List<List<Drive>> chains(RollerChain chain, Drive drive, Facts facts) {
+        Map<Integer, List<Drive>> families = new TreeMap<>();
+        List<RollerChain> sizes = catalogue.sizes(chain.series(), 1);
+        int place = sizes.stream().map(RollerChain::size).toList().indexOf(chain.size());
+        Set<String> near = sizes
+                .subList(Math.max(0, place - SIZES_EACH_WAY), Math.min(sizes.size(), place + SIZES_EACH_WAY + 1))
+                .stream()
+                .map(RollerChain::size)
+                .collect(Collectors.toSet());
+        catalogue.rollerChains().stream()
+                .filter(other -> near.contains(other.size()) && !other.equals(chain))
+                .sorted(Comparator.comparingDouble(
+                        other -> Math.abs(Math.log(other.massKgPerM() / chain.massKgPerM()))))
+                .forEach(other -> families.computeIfAbsent(
+                                other.size().equals(chain.size()) ? 0 : other.strands() == chain.strands() ? 1 : 2,
+                                unused -> new ArrayList<>())
+                        .add(LengthMoves.refitted(replaced(drive, other), facts)));
+        return List.copyOf(families.values());
+    }
+
+    /** What was stated about the old chain does not hold for the new one. */
+    private static Drive replaced(Drive drive, Chain chain) {
+        return drive.with(Change.of(Field.CHAIN, chain)
+                .without(Field.STRENGTH)
+                .without(Field.RATED_POWER)
+                .without(Field.STRANDS));
+    }
+}

@@ -1,0 +1,100 @@
+package org.chainwise.review;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.chainwise.engine.derive.Conditions;
+import org.chainwise.knowledge.SprocketTables;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.Review;
+import org.chainwise.model.RollerChain;
+import org.chainwise.model.Text;
+import org.chainwise.model.Words;
+import org.chainwise.model.choice.ChainVersion;
+import org.chainwise.model.choice.Coating;
+import org.chainwise.model.fact.Length;
+import org.chainwise.model.fact.Material;
+import org.chainwise.model.fact.Teeth;
+import org.chainwise.model.fact.Wheel;
+
+/** The parts to order for a reviewed drive. */
+public final class OrderList {
+    /** Up to this pitch the Handbook supplies a double cranked link, and above it a single one. */
+    private static final double DOUBLE_CRANK_PITCH = 19.05;
+
+    /** One line of the order. */
+    public record Item(int quantity, Text description) {}
+
+    private OrderList() {}
+
+    /** Empty until the chain and its length are known. */
+    public static List<Item> of(Review review) {
+        Optional<RollerChain> chain = review.facts().get(RollerChain.class);
+        Optional<Length> length = review.facts().get(Length.class);
+        if (chain.isEmpty() || length.isEmpty()) {
+            return List.of();
+        }
+        List<Item> items = new ArrayList<>(chainParts(review.drive(), chain.get(), length.get()));
+        Teeth teeth = review.facts().get(Teeth.class).orElseThrow();
+        review.facts().every(Wheel.class).stream()
+                .sorted(Comparator.comparingInt(Wheel::number))
+                .forEach(wheel -> items.add(new Item(1, sprocket(review.drive(), chain.get(), teeth, wheel))));
+        if (review.drive().has(Field.IDLER_TEETH)) {
+            items.add(new Item(
+                    1,
+                    Text.of(
+                            "Idler sprocket for {0}, {1} teeth",
+                            chain.get().designation(), review.drive().count(Field.IDLER_TEETH))));
+        }
+        return items;
+    }
+
+    private static List<Item> chainParts(Drive drive, RollerChain chain, Length length) {
+        Material material = Conditions.material(drive);
+        String finish = (material.version() == ChainVersion.STANDARD ? "" : ", " + Words.of(material.version()))
+                + (material.coating() == Coating.NONE ? "" : ", " + Words.of(material.coating()) + " coated");
+        List<Item> items = new ArrayList<>();
+        items.add(new Item(
+                1,
+                Text.of(
+                        "Roller chain {0}{1}, {2} links, {3:mm} long, counting the links below",
+                        chain.designation(), finish, length.links(), length.links() * chain.pitchMm())));
+        boolean doubleCrank = chain.pitchMm() <= DOUBLE_CRANK_PITCH;
+        if (!length.odd() || doubleCrank) {
+            items.add(new Item(1, Text.of("Connecting link")));
+        }
+        if (length.odd()) {
+            items.add(new Item(
+                    1, Text.of("{0} cranked link (leaves 80 % of the strength)", doubleCrank ? "Double" : "Single")));
+        }
+        return items;
+    }
+
+    private static Text sprocket(Drive drive, RollerChain chain, Teeth teeth, Wheel wheel) {
+        List<Text> parts = new ArrayList<>();
+        parts.add(Text.of(
+                "{0} for {1}, {2} teeth",
+                wheel.idler() ? "Idler sprocket" : wheel.number() == 1 ? "Driving sprocket" : "Driven sprocket",
+                chain.designation(),
+                wheel.teeth()));
+        if (!wheel.idler() && wheel.teeth() == teeth.small() && !teeth.statedSoft()) {
+            parts.add(Text.of("hardened"));
+        }
+        if (wheel.number() == 1 || (!wheel.idler() && wheel.teeth() == teeth.driven())) {
+            drive.get(wheel.number() == 1 ? Field.DRIVER_SHAFT : Field.DRIVEN_SHAFT, Double.class)
+                    .ifPresent(shaft -> {
+                        parts.add(Text.of("bore {0:mm} H7", shaft));
+                        SprocketTables.key(shaft)
+                                .ifPresent(key -> parts.add(Text.of(
+                                        "keyway to DIN 6885-1 for a key {0:mm} × {1:mm}",
+                                        key.widthMm(),
+                                        key.heightMm())));
+                    });
+            drive.get(wheel.number() == 1 ? Field.DRIVER_HUB : Field.DRIVEN_HUB, String.class)
+                    .ifPresent(hub -> parts.add(Text.plain(hub)));
+        }
+        return Text.joined(", ", parts);
+    }
+}

@@ -1,0 +1,118 @@
+package org.chainwise.review;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.chainwise.engine.derive.Gearing;
+import org.chainwise.engine.derive.Loops;
+import org.chainwise.knowledge.SprocketTables;
+import org.chainwise.model.Change;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Facts;
+import org.chainwise.model.Field;
+import org.chainwise.model.Row;
+import org.chainwise.model.fact.Teeth;
+
+/** Other tooth counts that keep the output speed. */
+public final class ToothMoves {
+    private static final double SPEED_TOLERANCE = 0.03;
+    private static final int FEWEST = 11;
+    private static final int MOST = 45;
+
+    private ToothMoves() {}
+
+    static boolean keepsOutputSpeed(Drive before, Drive after) {
+        return Gearing.teeth(before)
+                .flatMap(old -> Gearing.teeth(after)
+                        .map(now -> withinTolerance(now.driver(), now.driven(), old.driven() / (double) old.driver())))
+                .orElse(true);
+    }
+
+    private static boolean withinTolerance(int driver, int driven, double ratio) {
+        return Math.abs(ratio * driver / driven - 1) <= SPEED_TOLERANCE + 1e-12;
+    }
+
+    /** The count for the other sprocket: a stock one if the speed allows, else the nearest. */
+    public static int partner(int teeth, boolean ofDriver, double ratio) {
+        return partner(teeth, ofDriver, ratio, ratio);
+    }
+
+    private static int partner(int teeth, boolean ofDriver, double ratio, double alsoRatio) {
+        double exact = ofDriver ? teeth * ratio : teeth / ratio;
+        BiPredicate<Integer, Double> fits = (other, wanted) ->
+                ofDriver ? withinTolerance(teeth, other, wanted) : withinTolerance(other, teeth, wanted);
+        return IntStream.rangeClosed((int) (exact * 0.96), (int) (exact * 1.04) + 1)
+                .boxed()
+                .filter(other -> fits.test(other, ratio))
+                .min(Comparator.comparing((Integer other) -> !fits.test(other, alsoRatio))
+                        .thenComparing(other -> other < teeth && other % 2 == 0)
+                        .thenComparingInt(SprocketTables::rarity)
+                        .thenComparingDouble(other -> Math.abs(other - exact)))
+                .orElse((int) Math.round(exact));
+    }
+
+    static List<Drive> of(Drive drive, Facts facts) {
+        Optional<Teeth> known = facts.get(Teeth.class);
+        if (known.isEmpty()) {
+            return List.of();
+        }
+        Teeth teeth = known.get();
+        double present = teeth.driven() / (double) teeth.driver();
+        double wanted = Gearing.wantedRatio(drive).orElse(present);
+        List<Drive> drives = new ArrayList<>();
+        // Odd counts, nearest first, and the larger of two that are equally near.
+        IntStream.rangeClosed(FEWEST, Math.max(MOST, teeth.small() + 4))
+                .filter(small -> small % 2 == 1 || small == teeth.small())
+                .boxed()
+                .sorted(Comparator.comparingDouble(small -> Math.abs(small - teeth.small() - 0.25)))
+                .forEach(small -> DoubleStream.of(present, wanted)
+                        .distinct()
+                        .forEach(ratio -> drives.add(
+                                LengthMoves.refitted(withSmall(drive, teeth, small, ratio, wanted), facts))));
+        return drives.stream()
+                .filter(changed -> Gearing.teeth(changed)
+                        .filter(now -> !now.equals(teeth)
+                                && now.small() >= Field.TEETH.type().min()
+                                && now.large() <= Field.TEETH.type().max())
+                        .isPresent())
+                .distinct()
+                .toList();
+    }
+
+    private static Drive withSmall(Drive drive, Teeth teeth, int small, double ratio, double wanted) {
+        Drive unrated = drive.with(Change.NONE.without(Field.RATED_POWER));
+        if (drive.has(Field.SPROCKETS)) {
+            return scaled(unrated, teeth, small);
+        }
+        boolean smallDrives = teeth.driver() == teeth.small();
+        int other = partner(small, smallDrives, ratio, wanted);
+        return unrated.with(Change.of(Field.DRIVER_TEETH, smallDrives ? small : other)
+                .and(Field.DRIVEN_TEETH, smallDrives ? other : small));
+    }
+
+    /** Scales every loaded sprocket; unchanged if some shaft would then miss its speed. */
+    private static Drive scaled(Drive drive, Teeth teeth, int small) {
+        double scale = small / (double) teeth.small();
+        List<Row> rows = new ArrayList<>();
+        for (Loops.Seat seat : Loops.seats(drive)) {
+            Map<Field, Object> row =
+                    new EnumMap<>(drive.rows(Field.SPROCKETS).get(rows.size()).values());
+            if (seat.share() > 0) {
+                int count = (int) Math.round(seat.teeth() * scale);
+                if (!withinTolerance(
+                        (int) Math.round(teeth.driver() * scale), count, seat.teeth() / (double) teeth.driver())) {
+                    return drive;
+                }
+                row.put(Field.TEETH, count);
+            }
+            rows.add(new Row(row));
+        }
+        return drive.with(Field.SPROCKETS, List.copyOf(rows));
+    }
+}

@@ -1,0 +1,52 @@
+package org.chainwise.review;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.chainwise.engine.RuleBase;
+import org.chainwise.engine.RuleDefinition;
+import org.chainwise.engine.derive.Conditions;
+import org.chainwise.knowledge.Spelling;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.Finding;
+import org.chainwise.model.Row;
+import org.chainwise.model.Severity;
+import org.chainwise.model.Text;
+
+/** Marks the findings that the user accepts, and reports a waiver that has no effect. */
+final class Waivers {
+    private Waivers() {}
+
+    static List<Finding> apply(Drive drive, List<Finding> findings, RuleBase rules, List<Text> notes) {
+        List<Finding> result = new ArrayList<>(findings);
+        for (Row waiver : drive.rows(Field.WAIVE)) {
+            String rule = waiver.text(Field.RULE).toLowerCase(Locale.ROOT);
+            List<Finding> matching = findings.stream()
+                    .filter(finding -> finding.rule().equals(rule))
+                    .toList();
+            if (matching.isEmpty()) {
+                List<String> ids = rules.definitions().stream()
+                        .map(RuleDefinition::id)
+                        .distinct()
+                        .toList();
+                notes.add(Text.of(
+                        "The waiver of {0} matches nothing: {1}",
+                        rule,
+                        ids.contains(rule)
+                                ? "the rule does not fire. Remove it."
+                                : "there is no such rule." + Spelling.suggestion(rule, ids)));
+            } else if (lifts(drive) && matching.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)) {
+                notes.add(Text.of("The waiver of {0} is refused: an error on a lifting chain cannot be waived.", rule));
+            } else {
+                result.replaceAll(
+                        finding -> finding.rule().equals(rule) ? finding.waived(waiver.text(Field.REASON)) : finding);
+            }
+        }
+        return List.copyOf(result);
+    }
+
+    private static boolean lifts(Drive drive) {
+        return Conditions.service(drive).lifting();
+    }
+}

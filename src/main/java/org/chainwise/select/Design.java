@@ -1,0 +1,31 @@
+package org.chainwise.select;
+
+import java.util.List;
+import org.chainwise.engine.Outcome;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Finding;
+import org.chainwise.model.RollerChain;
+import org.chainwise.model.Severity;
+import org.chainwise.model.Verdict;
+import org.chainwise.model.fact.Teeth;
+
+/**
+ * A whole drive and what the rules said of it.
+ *
+ * @param faults its errors and warnings, less those that the user waives
+ */
+record Design(Drive drive, Outcome outcome, RollerChain chain, Teeth teeth, List<Finding> faults) {
+    List<Finding> errors() {
+        return faults.stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList();
+    }
+
+    boolean fails() {
+        return Verdict.of(faults) == Verdict.FAIL;
+    }
+
+    int warnings() {
+        return faults.size() - errors().size();
+    }
+}

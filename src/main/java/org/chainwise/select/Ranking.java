@@ -1,0 +1,65 @@
+package org.chainwise.select;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chainwise.formula.SprocketForm;
+import org.chainwise.knowledge.SprocketTables;
+import org.chainwise.model.Facts;
+import org.chainwise.model.RollerChain;
+import org.chainwise.model.choice.Preference;
+import org.chainwise.model.fact.Length;
+import org.chainwise.model.fact.WearLife;
+
+/** Orders designs without an error: fewest warnings first, then by the preference. The weights are ours. */
+final class Ranking {
+    private static final int MOST_OF_A_KIND = 2;
+
+    private Ranking() {}
+
+    /** One design for each chain, and no more than two of one pitch and width. */
+    static List<Design> best(List<Design> designs, Preference preference, int most) {
+
+        Set<String> chains = new HashSet<>();
+        Map<String, Integer> kinds = new HashMap<>();
+        return designs.stream()
+                .sorted(Comparator.comparingInt(Design::warnings)
+                        .thenComparingDouble(design -> cost(design, preference)))
+                .filter(design -> chains.add(design.chain().designation())
+                        && kinds.merge(
+                                        design.chain().pitchMm() + "x"
+                                                + design.chain().strands(),
+                                        1,
+                                        Integer::sum)
+                                <= MOST_OF_A_KIND)
+                .limit(most)
+                .toList();
+    }
+
+    private static double cost(Design design, Preference preference) {
+        RollerChain chain = design.chain();
+        Facts facts = design.outcome().facts();
+        double diameter = SprocketForm.diameterOverChain(chain, design.teeth().large());
+        double mass = chain.massKgPerM()
+                * chain.pitchMm()
+                * facts.get(Length.class).orElseThrow().links();
+        double stock = 1
+                + 0.04
+                        * (SprocketTables.rarity(design.teeth().small())
+                                + 2 * SprocketTables.rarity(design.teeth().large()));
+        return stock
+                * switch (preference) {
+                    case BALANCED -> mass * Math.sqrt(diameter) * (1 + 0.5 * (chain.strands() - 1));
+                    case COMPACT -> diameter * Math.pow(chain.pinLengthMm(), 0.1);
+                    // A roller's blow grows with the pitch and falls with the tooth count.
+                    case QUIET ->
+                        chain.pitchMm() * chain.pitchMm() / design.teeth().small();
+                    case LIGHT -> mass;
+                    case LIFE ->
+                        1 / facts.get(WearLife.class).map(WearLife::hours).orElse(1e-9);
+                };
+    }
+}
