@@ -1,0 +1,104 @@
+package org.chainwise;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.chainwise.engine.RuleBase;
+import org.chainwise.input.Documents;
+import org.chainwise.input.DriveReader;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.Spelling;
+import org.chainwise.model.Drive;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Mending;
+import org.chainwise.model.Opinion;
+import org.chainwise.model.Review;
+import org.chainwise.model.RuleInfo;
+import org.chainwise.model.Selection;
+import org.chainwise.review.Reviewer;
+import org.chainwise.review.SecondOpinions;
+import org.chainwise.select.Selector;
+
+/**
+ * The library's one entry point. Thread-safe, and costly to create: keep one.
+ *
+ * <pre>{@code
+ * Advisor advisor = Advisor.standard();
+ * Review review = advisor.review(advisor.read(Path.of("conveyor.yaml")));
+ * }</pre>
+ *
+ * Bad input raises {@link InvalidInputException}.
+ */
+public final class Advisor {
+    private final RuleBase rules;
+    private final DriveReader reader;
+    private final Reviewer reviewer;
+
+    private static final class Standard {
+        static final Advisor INSTANCE = new Advisor(RuleBase.load(Catalogue.standard()));
+    }
+
+    private Advisor(RuleBase rules) {
+        this.rules = rules;
+        this.reader = new DriveReader(rules.catalogue());
+        this.reviewer = new Reviewer(rules);
+    }
+
+    /** The shared advisor with the built-in rules and chains. */
+    public static Advisor standard() {
+        return Standard.INSTANCE;
+    }
+
+    public DriveBuilder drive() {
+        return new DriveBuilder(reader);
+    }
+
+    /** Reads a YAML or JSON file that holds one drive. */
+    public Drive read(Path file) {
+        return reader.read(
+                file.toString(), Documents.single(file.toString(), Documents.text(file)), Node.Mapping.EMPTY);
+    }
+
+    /** Judges a drive, with proved fixes for its errors and warnings. */
+    public Review review(Drive drive) {
+        return reviewer.review(drive, true);
+    }
+
+    /** The same judgement, many times faster on a faulty drive. */
+    public Review reviewWithoutFixes(Drive drive) {
+        return reviewer.review(drive, false);
+    }
+
+    /** Applies proved fixes until none is left. */
+    public Mending mend(Drive drive) {
+        return reviewer.mend(drive);
+    }
+
+    /** What the methods of ISO, the Handbook and CZ each say. */
+    public List<Opinion> secondOpinions(Review review) {
+        return SecondOpinions.of(review, rules);
+    }
+
+    public Selection select(Drive duty) {
+        return new Selector(rules, reviewer).select(duty);
+    }
+
+    public List<RuleInfo> rules() {
+        return rules.describe();
+    }
+
+    public RuleInfo rule(String id) {
+        List<RuleInfo> all = rules();
+        return all.stream()
+                .filter(rule -> rule.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("there is no rule '" + id + "'."
+                        + Spelling.suggestion(id, all.stream().map(RuleInfo::id).toList())
+                        + " 'chainwise rules' lists them."));
+    }
+
+    /** Internal: the chains that this advisor knows. Not part of the promised interface. */
+    public Catalogue catalogue() {
+        return rules.catalogue();
+    }
+}

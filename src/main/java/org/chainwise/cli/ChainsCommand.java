@@ -1,0 +1,68 @@
+package org.chainwise.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.chainwise.input.DriveReader;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.model.Chain;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.report.ChainReport;
+import org.chainwise.report.ResultJson;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "List the chains, or look one up with its rating.",
+        footer = {"", "Examples:", "  chainwise chains", "  chainwise chains 80-2 --teeth 17 --speed 100 --units us"})
+final class ChainsCommand extends Job {
+    @Parameters(paramLabel = "NAME", description = "A chain, in any usual spelling.")
+    List<String> name = new ArrayList<>();
+
+    @Option(
+            names = {"--teeth", "--driver-teeth"},
+            paramLabel = "N",
+            description = "Teeth of the small sprocket. Default: 19.")
+    String teeth = "19";
+
+    @Option(names = "--speed", paramLabel = "rpm", description = "Its speed. Default: a range of speeds.")
+    String speed = "";
+
+    @Mixin
+    final OutputOptions output = new OutputOptions();
+
+    @Override
+    public Integer call() {
+        Catalogue catalogue = catalogue();
+        Drive asked = new DriveReader(catalogue)
+                .read(Map.of("chain", String.join(" ", name), "driver_teeth", teeth, "speed", speed));
+        Optional<Chain> chain = asked.get(Field.CHAIN, Chain.class);
+        if (chain.isEmpty()) {
+            output.write(
+                    terminal(),
+                    () -> ChainReport.list(catalogue, output.units),
+                    () -> catalogue.rollerChains().stream()
+                            .map(ResultJson::chain)
+                            .toList());
+            return 0;
+        }
+        int count = (int) asked.number(Field.DRIVER_TEETH, 19);
+        double rpm = asked.number(Field.SPEED, 0);
+        Map<String, @Nullable Object> json = ResultJson.chain(chain.get());
+        json.put(
+                "ratings",
+                asked.rollerChain()
+                        .map(roller -> ChainReport.ratings(catalogue, roller, count, rpm))
+                        .orElse(List.of()));
+        output.write(
+                terminal(),
+                () -> ChainReport.one(catalogue, chain.get(), count, rpm, output.units),
+                () -> List.of(json));
+        return 0;
+    }
+}

@@ -1,0 +1,48 @@
+package org.chainwise.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.chainwise.Advisor;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.model.Field;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** What every command has: a terminal, an advisor, and perhaps fields as flags. */
+abstract class Job implements Callable<Integer> {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    final FieldFlags flags = new FieldFlags();
+    private @Nullable Terminal terminal;
+
+    /** The fields that this command takes as flags. */
+    List<Field> fields() {
+        return List.of();
+    }
+
+    final CommandLine attach(Terminal streams) {
+        terminal = streams;
+        CommandLine line = new CommandLine(this);
+        line.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        flags.addTo(line.getCommandSpec(), fields());
+        return line;
+    }
+
+    final Terminal terminal() {
+        return Objects.requireNonNull(terminal);
+    }
+
+    final Advisor advisor() {
+        return Advisor.standard();
+    }
+
+    final Catalogue catalogue() {
+        return Catalogue.standard();
+    }
+}

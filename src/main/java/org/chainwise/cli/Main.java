@@ -1,0 +1,109 @@
+package org.chainwise.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.chainwise.knowledge.Resources;
+import org.chainwise.knowledge.Spelling;
+import org.chainwise.model.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Starts a command and turns its failures into messages and exit codes. */
+@Command(
+        name = "chainwise",
+        description =
+                "Advice on roller and leaf chain drives: what is wrong, why, by whose authority, and what to change.",
+        synopsisSubcommandLabel = "COMMAND",
+        mixinStandardHelpOptions = true,
+        footer = {
+            "",
+            "Examples:",
+            "  chainwise review test-cases/conveyor.yaml",
+            "  chainwise select --power 1.4kW --speed 100 --driven-speed 34",
+            "  chainwise explain even-teeth",
+            "  chainwise review --help",
+            "",
+            "Exit code: 0 done; 1 a finding reached --fail-on, or nothing fits; 2 bad input; 3 a fault in Chainwise."
+        })
+public final class Main {
+    static final int FOUND_FAULT = 1;
+    static final int BAD_INPUT = 2;
+    private static final int OWN_FAULT = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    public static int run(Terminal terminal, String... arguments) {
+        CommandLine line = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
+        try {
+            return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    /** Builds only the named command, if there is one of that name, since each costs start-up time. */
+    static CommandLine commandLine(Terminal terminal, String wanted) {
+        Map<String, Supplier<Job>> jobs = new LinkedHashMap<>();
+        jobs.put("review", ReviewCommand::new);
+        jobs.put("select", SelectCommand::new);
+        jobs.put("chains", ChainsCommand::new);
+        jobs.put("rules", RulesCommand::new);
+        jobs.put("explain", ExplainCommand::new);
+        CommandLine line = new CommandLine(new Main());
+        line.getCommandSpec().version("Chainwise " + Resources.version());
+        jobs.forEach((name, job) -> {
+            if (name.equals(wanted) || !jobs.containsKey(wanted)) {
+                line.addSubcommand(name, job.get().attach(terminal));
+            }
+        });
+        return line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+                .setColorScheme(Help.defaultColorScheme(terminal.colour() ? Help.Ansi.ON : Help.Ansi.OFF))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .setUsageHelpLongOptionsMaxWidth(30)
+                .setParameterExceptionHandler((problem, unused) -> misuse(problem, terminal))
+                .setExecutionExceptionHandler((problem, unused, parsed) -> failure(problem, terminal));
+    }
+
+    private static int misuse(ParameterException problem, Terminal terminal) {
+        CommandLine command = problem.getCommandLine();
+        List<String> known = Stream.concat(
+                        command.getCommandSpec().optionsMap().keySet().stream(),
+                        command.getSubcommands().keySet().stream())
+                .toList();
+        String suggestion = problem instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getUnmatched().isEmpty()
+                ? Spelling.suggestion(unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), known)
+                : "";
+        terminal.err()
+                .println("chainwise: " + problem.getMessage() + "." + suggestion + " See '"
+                        + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception problem, Terminal terminal) {
+        if (problem instanceof InvalidInputException invalid) {
+            invalid.problems().forEach(each -> terminal.err().println("chainwise: " + each));
+            return BAD_INPUT;
+        }
+        terminal.err().println("chainwise: internal error, no result: " + problem);
+        if (System.getenv("CHAINWISE_DEBUG") != null) {
+            problem.printStackTrace(terminal.err());
+        }
+        return OWN_FAULT;
+    }
+}

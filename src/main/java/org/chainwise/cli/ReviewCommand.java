@@ -1,0 +1,93 @@
+package org.chainwise.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.chainwise.model.Drive;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Mending;
+import org.chainwise.model.Opinion;
+import org.chainwise.model.Review;
+import org.chainwise.report.Answer;
+import org.chainwise.report.ResultJson;
+import org.chainwise.report.ReviewReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Judge a drive: verdict, findings with proved fixes, key figures.",
+        footer = {
+            "",
+            "Examples:",
+            "  chainwise review test-cases/conveyor.yaml --details",
+            "  chainwise review --chain 16B --driver-teeth 17 --driven-teeth 50 --centre-distance \"33.5 in\"",
+            "  chainwise review test-cases/faulty-mixer.yaml --fix -o mended.yaml"
+        })
+class ReviewCommand extends DriveJob {
+    @Option(names = "--details", description = "Add sprocket dimensions, the maintenance plan and the order list.")
+    boolean details;
+
+    @Option(names = "--methods", description = "Add what ISO, the Handbook and ČSN 01 4809 each say.")
+    boolean methods;
+
+    @Option(
+            names = "--fix",
+            description = "Apply the proved fixes, write the mended drive to -o, and list the changes.")
+    boolean fix;
+
+    @Option(names = "--force", description = "With --fix, replace an existing file.")
+    boolean force;
+
+    @Override
+    public Integer call() {
+        if (!fix) {
+            return super.call();
+        }
+        Path mended = output.file;
+        if (mended == null) {
+            throw new InvalidInputException("--fix needs -o FILE for the mended drive.");
+        }
+        Destination.refuseOverwriting(mended, files);
+        Mending mending = advisor().mend(onlyDrive("--fix"));
+        Destination.save(mended, mending.after().drive(), force, terminal());
+        terminal().err().println("Wrote " + mended);
+        output.file = null;
+        return show(new Answer(
+                List.of(mending.after()),
+                () -> new ReviewReport(mending.after(), output.units)
+                        .verdict()
+                        .changes(mending)
+                        .findings()
+                        .figures()
+                        .limits()
+                        .document(),
+                () -> ResultJson.mending(mending)));
+    }
+
+    @Override
+    Answer answer(Drive drive) {
+        Review review = advisor().review(drive);
+        List<Opinion> opinions = methods ? advisor().secondOpinions(review) : List.of();
+        return new Answer(
+                List.of(review),
+                () -> {
+                    ReviewReport report = new ReviewReport(review, output.units)
+                            .verdict()
+                            .findings()
+                            .figures()
+                            .opinions(opinions);
+                    return (details ? report.details() : report).limits().document();
+                },
+                () -> {
+                    Map<String, @Nullable Object> json = ResultJson.review(review);
+                    if (details) {
+                        json.putAll(ResultJson.details(review));
+                    }
+                    if (methods) {
+                        json.put("methods", ResultJson.opinions(opinions));
+                    }
+                    return json;
+                });
+    }
+}

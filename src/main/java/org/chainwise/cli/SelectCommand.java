@@ -1,0 +1,61 @@
+package org.chainwise.cli;
+
+import java.nio.file.Path;
+import org.chainwise.model.Drive;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Selection;
+import org.chainwise.report.Answer;
+import org.chainwise.report.ResultJson;
+import org.chainwise.report.SelectionReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Propose drives for a duty. Whatever you state stays fixed.",
+        footer = {
+            "",
+            "Examples:",
+            "  chainwise select --power 1.4kW --speed 100 --driven-speed 34 --driven \"screw conveyor\"",
+            "  chainwise select --power 10hp --speed 960 --ratio 3 --series A --prefer quiet --save drive.yaml"
+        })
+final class SelectCommand extends DriveJob {
+    @Option(names = "--save", paramLabel = "FILE", description = "Write a design as a drive file.")
+    @Nullable
+    Path save;
+
+    @Option(names = "--design", paramLabel = "N", description = "The design to save. Default: the first.")
+    int design = 1;
+
+    @Option(names = "--force", description = "With --save, replace an existing file.")
+    boolean force;
+
+    @Override
+    public Integer call() {
+        Path file = save;
+        if (file == null) {
+            return super.call();
+        }
+        Destination.refuseOverwriting(file, files);
+        Destination.refuseOverwriting(output.file, files);
+        Answer answer = answer(onlyDrive("--save"));
+        if (!answer.reviews().isEmpty()) {
+            if (design < 1 || design > answer.reviews().size()) {
+                throw new InvalidInputException(
+                        "--design must be from 1 to " + answer.reviews().size() + ".");
+            }
+            Destination.save(file, answer.reviews().get(design - 1).drive(), force, terminal());
+            terminal().err().println("Wrote " + file);
+        }
+        return show(answer);
+    }
+
+    @Override
+    Answer answer(Drive duty) {
+        Selection selection = advisor().select(duty);
+        return new Answer(
+                selection.candidates(),
+                () -> SelectionReport.of(selection, output.units),
+                () -> ResultJson.selection(selection));
+    }
+}

@@ -1,0 +1,37 @@
+package org.chainwise.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/** The streams of one run. Results go to {@code out} and all else to {@code err}. */
+public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+    static Terminal system() {
+        return new Terminal(
+                System.in,
+                new PrintStream(
+                        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                        false,
+                        StandardCharsets.UTF_8),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                isTerminal());
+    }
+
+    /** From Java 22 there is a console even on a pipe, and only its isTerminal method tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        try {
+            return System.console() != null
+                    && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(System.console());
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+
+    boolean colour() {
+        return interactive && System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
+    }
+}

@@ -1,0 +1,108 @@
+package org.chainwise.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.chainwise.engine.derive.Gearing;
+import org.chainwise.formula.Kinematics;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.FieldType;
+import org.chainwise.model.Problem;
+import org.chainwise.model.Text;
+import org.chainwise.model.choice.Lubrication;
+import org.chainwise.model.fact.Teeth;
+
+/** Finds fields that contradict each other, and lists that are incomplete. */
+public final class Consistency {
+    /** Two ways of stating one figure may differ by the rounding of a nameplate. */
+    private static final double AGREEMENT = 0.02;
+
+    private Consistency() {}
+
+    public static List<Problem> of(Drive drive) {
+        List<Problem> problems = contradictions(drive);
+        problems.addAll(ListChecks.of(drive));
+        if (problems.isEmpty()) {
+            Gearing.teeth(drive).ifPresent(teeth -> checkGearing(drive, teeth, problems));
+        }
+        return problems;
+    }
+
+    static List<Problem> contradictions(Drive drive) {
+        List<Problem> problems = new ArrayList<>();
+        BiConsumer<Field, String> refuse = (field, why) -> problems.add(Problem.of(field, why));
+        if (drive.has(Field.POWER) && drive.has(Field.TORQUE) && drive.has(Field.SPEED)) {
+            double power = Kinematics.powerFromTorque(drive.number(Field.TORQUE), drive.number(Field.SPEED));
+            if (differ(power, drive.number(Field.POWER))) {
+                refuse.accept(
+                        Field.TORQUE,
+                        Text.of(
+                                        "contradicts power: at this speed it is {0:kw}, not {1:kw}. Give one of them.",
+                                        power,
+                                        drive.number(Field.POWER))
+                                .toString());
+            }
+        }
+        if (drive.has(Field.RATIO) && differ(Gearing.wantedRatio(drive).orElseThrow(), drive.number(Field.RATIO))) {
+            refuse.accept(
+                    Field.RATIO,
+                    Text.of(
+                                    "contradicts speed and driven_speed, which give {0}. Give one or the other.",
+                                    Gearing.wantedRatio(drive).orElseThrow())
+                            .toString());
+        }
+        if (drive.has(Field.PULL) && drive.hasAny(Field.POWER, Field.TORQUE)) {
+            refuse.accept(Field.PULL, "follows from power or torque. Give one of them.");
+        }
+        if (drive.is(Field.LUBRICATION_PERMITTED, false)
+                && drive.choice(Field.LUBRICATION, Lubrication.NONE) != Lubrication.NONE) {
+            refuse.accept(Field.LUBRICATION, "contradicts lubrication_permitted: no.");
+        }
+        if (drive.is(Field.CENTRE_ADJUSTABLE, false) && drive.has(Field.CENTRE_ADJUSTMENT)) {
+            refuse.accept(Field.CENTRE_ADJUSTMENT, "contradicts centre_adjustable: no.");
+        }
+        drive.rollerChain().ifPresent(chain -> {
+            if (drive.choice(Field.SERIES, chain.series()) != chain.series()) {
+                refuse.accept(Field.SERIES, "contradicts the chain " + chain.designation() + ".");
+            }
+            if (drive.number(Field.STRANDS, chain.strands()) != chain.strands()) {
+                refuse.accept(
+                        Field.STRANDS,
+                        "contradicts the chain " + chain.designation() + ". Write the strands into its name, as in "
+                                + chain.size() + "-" + drive.count(Field.STRANDS) + ".");
+            }
+        });
+        for (Field field : List.of(
+                Field.DRIVER_TEETH,
+                Field.DRIVEN_TEETH,
+                Field.CENTRE_DISTANCE,
+                Field.INCLINATION,
+                Field.SMALL_SPROCKET,
+                Field.IDLER_TEETH)) {
+            if (drive.has(Field.SPROCKETS) && drive.has(field)) {
+                refuse.accept(field, "follows from the list of sprockets. Give one or the other.");
+            }
+        }
+        return problems;
+    }
+
+    private static void checkGearing(Drive drive, Teeth teeth, List<Problem> problems) {
+        FieldType range = Field.TEETH.type();
+        if (teeth.small() < range.min() || teeth.large() > range.max()) {
+            problems.add(Problem.of(
+                    drive.has(Field.RATIO) ? Field.RATIO : Field.DRIVEN_SPEED,
+                    "would take sprockets of " + teeth.driver() + " and " + teeth.driven() + " teeth; each must be "
+                            + Quantities.range(range) + ". Use two stages."));
+        } else if (drive.number(Field.LINKS, Double.MAX_VALUE) <= teeth.large()) {
+            problems.add(Problem.of(
+                    Field.LINKS,
+                    drive.count(Field.LINKS) + " links cannot go round a sprocket of " + teeth.large()
+                            + " teeth and a second one."));
+        }
+    }
+
+    private static boolean differ(double one, double other) {
+        return Math.abs(one / other - 1) > AGREEMENT;
+    }
+}

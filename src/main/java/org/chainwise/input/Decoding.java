@@ -1,0 +1,73 @@
+package org.chainwise.input;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+
+/** The one place where bytes become text: by byte-order mark, else UTF-16 by its zero bytes, else UTF-8, else Windows-1252. */
+public final class Decoding {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    /** Bytes that can be read more than once. */
+    public interface Source {
+        InputStream open() throws IOException;
+    }
+
+    private Decoding() {}
+
+    public static String text(byte[] bytes) {
+        try (Reader reader = reader(() -> new ByteArrayInputStream(bytes))) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Reader reader(Source source) throws IOException {
+        Charset charset = charset(source);
+        return new BufferedReader(new InputStreamReader(withoutMark(source), charset));
+    }
+
+    private static BOMInputStream withoutMark(Source source) throws IOException {
+        return BOMInputStream.builder()
+                .setInputStream(source.open())
+                .setByteOrderMarks(
+                        ByteOrderMark.UTF_8,
+                        ByteOrderMark.UTF_32LE,
+                        ByteOrderMark.UTF_32BE,
+                        ByteOrderMark.UTF_16LE,
+                        ByteOrderMark.UTF_16BE)
+                .get();
+    }
+
+    private static Charset charset(Source source) throws IOException {
+        try (BOMInputStream in = withoutMark(source)) {
+            if (in.hasBOM()) {
+                return Charset.forName(in.getBOMCharsetName());
+            }
+            byte[] start = in.readNBytes(2);
+            if (start.length == 2 && (start[0] == 0) != (start[1] == 0)) {
+                return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            }
+        }
+        try (Reader strict = new InputStreamReader(source.open(), StandardCharsets.UTF_8.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return StandardCharsets.UTF_8;
+        } catch (CharacterCodingException notUtf8) {
+            return WINDOWS;
+        }
+    }
+}

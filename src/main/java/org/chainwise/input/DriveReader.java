@@ -1,0 +1,187 @@
+package org.chainwise.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.Spelling;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.FieldType;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Problem;
+import org.chainwise.model.Row;
+
+/** Turns fields as written into a checked drive, or reports every fault in them. Thread-safe. */
+public final class DriveReader {
+    /** The version of the drive file format, which a file may state as {@code format}. */
+    public static final int FORMAT = 1;
+
+    private static final Set<Field> TOP_LEVEL = EnumSet.copyOf(Field.topLevel());
+    /** Fields that say the same thing: an override of one displaces the others. */
+    private static final List<Set<Field>> RIVALS =
+            List.of(Set.of(Field.POWER, Field.TORQUE, Field.PULL), Set.of(Field.DRIVEN_SPEED, Field.RATIO));
+
+    private final ValueReader values;
+
+    public DriveReader(Catalogue catalogue) {
+        values = new ValueReader(catalogue);
+    }
+
+    public Drive read(Map<String, ?> fields) {
+        return read("", Node.of(fields), Node.Mapping.EMPTY);
+    }
+
+    /** Overrides replace the file's fields, and an empty one removes its field. */
+    public Drive read(String origin, Node.Mapping fields, Node.Mapping overrides) {
+        Reading base = new Reading(origin);
+        Reading over = new Reading("");
+        Map<Field, Object> stated = base.row(fields, TOP_LEVEL, "");
+        Map<Field, Object> replacing = over.row(overrides, TOP_LEVEL, "");
+        for (Field field : over.lines.keySet()) {
+            stated.remove(field);
+            base.problems.removeIf(problem -> problem.field().equals(field.key()));
+            RIVALS.stream()
+                    .filter(rivals -> rivals.contains(field) && replacing.containsKey(field))
+                    .forEach(stated.keySet()::removeAll);
+        }
+        stated.putAll(replacing);
+        List<Problem> problems = new ArrayList<>(base.problems);
+        problems.addAll(over.problems);
+        Drive drive = new Drive(stated);
+        // A field that could not be read is absent, which must not be reported a second time as a gap.
+        for (Problem problem : problems.isEmpty() ? Consistency.of(drive) : Consistency.contradictions(drive)) {
+            problems.add(new Problem(
+                    origin,
+                    base.lines.getOrDefault(Field.ofKey(problem.field()), fields.line()),
+                    problem.field(),
+                    problem.message()));
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+        return drive;
+    }
+
+    /** The faults and line numbers of one source. */
+    private final class Reading {
+        private final String origin;
+        private final List<Problem> problems = new ArrayList<>();
+        private final Map<Field, Integer> lines = new EnumMap<>(Field.class);
+
+        Reading(String origin) {
+            this.origin = origin;
+        }
+
+        Map<Field, Object> row(Node.Mapping mapping, Collection<Field> allowed, String path) {
+            Map<Field, Object> row = new EnumMap<>(Field.class);
+            Map<Field, Integer> seen = path.isEmpty() ? lines : new EnumMap<>(Field.class);
+            for (Node.Entry entry : mapping.entries()) {
+                Optional<FieldNames.Named> named = FieldNames.resolve(entry.key(), allowed);
+                String name =
+                        path + named.map(found -> found.field().key()).orElseGet(() -> ValueReader.tidy(entry.key()));
+                try {
+                    if (named.isEmpty()) {
+                        checkFormat(entry, allowed, path);
+                    } else if (seen.putIfAbsent(named.get().field(), entry.line()) != null) {
+                        throw new BadValue("given twice. Remove one.");
+                    } else {
+                        value(named.get(), entry.value(), !path.isEmpty())
+                                .ifPresent(value -> row.put(named.get().field(), value));
+                    }
+                } catch (BadValue e) {
+                    problems.add(new Problem(origin, entry.line(), name, e.reason()));
+                }
+            }
+            return row;
+        }
+
+        private void checkFormat(Node.Entry entry, Collection<Field> allowed, String path) {
+            if (!path.isEmpty() || !entry.key().equalsIgnoreCase("format")) {
+                String suggestion = Spelling.suggestion(entry.key(), FieldNames.keys(allowed));
+                throw new BadValue("not a known field."
+                        + (!suggestion.isEmpty()
+                                ? suggestion
+                                : path.isEmpty()
+                                        ? " 'chainwise review --help' lists them."
+                                        : " Use " + String.join(", ", FieldNames.keys(allowed)) + "."));
+            }
+            if (!(entry.value() instanceof Node.Scalar version && version.text().equals(Integer.toString(FORMAT)))) {
+                throw new BadValue("this Chainwise reads format " + FORMAT + ". The file may come from a newer one.");
+            }
+        }
+
+        private Optional<Object> value(FieldNames.Named named, Node node, boolean inRow) {
+            Field field = named.field();
+            if (field.type().kind() == FieldType.Kind.ROWS) {
+                return rows(field, node);
+            }
+            Node single = node;
+            if (field.type().kind() == FieldType.Kind.CHOICES && node instanceof Node.Sequence list) {
+                single = new Node.Scalar(
+                        list.items().stream()
+                                .map(item -> item instanceof Node.Scalar word ? word.text() : "?")
+                                .collect(Collectors.joining(",")),
+                        node.line());
+            }
+            if (!(single instanceof Node.Scalar scalar)) {
+                throw new BadValue("expected a single value, not a list or a map.");
+            }
+            String text = ValueReader.tidy(scalar.text());
+            if (text.isEmpty()) {
+                return Optional.empty();
+            }
+            // An operating mode may idle or stand still.
+            boolean mayBeZero = inRow
+                    && Field.DUTY.columns().contains(field)
+                    && field.type().kind() == FieldType.Kind.NUMBER;
+            return Optional.of(
+                    mayBeZero && text.matches("0([.,]0*)?( ?[^\\d.,].*)?")
+                            ? (Object) 0.0
+                            : values.read(field, text, scalar.mark(), named.unit()));
+        }
+
+        /** A flag or a spreadsheet cell holds its list as YAML on one line. */
+        private Optional<Object> rows(Field field, Node node) {
+            List<Node> items = node instanceof Node.Scalar text
+                    ? inline(text.text())
+                    : node instanceof Node.Sequence list ? list.items() : List.of(node);
+            int most = field == Field.SPROCKETS ? Limits.SPROCKETS : Limits.LIST_ROWS;
+            if (items.size() > most) {
+                throw new BadValue(items.size() + " entries are past the limit of " + most + ".");
+            }
+            List<Map<Field, Object>> rows = new ArrayList<>();
+            for (Node item : items) {
+                if (!(item instanceof Node.Mapping mapping)) {
+                    throw new BadValue("each entry needs its fields: "
+                            + String.join(", ", FieldNames.keys(field.columns())) + ".");
+                }
+                rows.add(row(mapping, field.columns(), field.key() + "[" + (rows.size() + 1) + "]."));
+            }
+            boolean percentages = rows.stream()
+                    .flatMap(row -> row.values().stream())
+                    .anyMatch(value ->
+                            value instanceof ValueReader.Share share && !share.percent() && share.number() > 1);
+            rows.forEach(row -> row.replaceAll((column, value) -> value instanceof ValueReader.Share share
+                    ? (Object) (share.number() / (share.percent() || percentages ? 100 : 1))
+                    : value));
+            return rows.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(rows.stream().map(Row::new).toList());
+        }
+
+        private List<Node> inline(String text) {
+            try {
+                return text.isBlank() ? List.of() : List.copyOf(Documents.mappings("", text));
+            } catch (InvalidInputException e) {
+                throw new BadValue(e.problems().get(0).message());
+            }
+        }
+    }
+}

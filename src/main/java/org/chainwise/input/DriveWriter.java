@@ -1,0 +1,49 @@
+package org.chainwise.input;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.FieldType;
+import org.chainwise.model.Measure;
+import org.chainwise.model.Row;
+import org.chainwise.model.UnitSystem;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+
+/** Writes a drive as a file that reads back to the same drive. */
+public final class DriveWriter {
+    private DriveWriter() {}
+
+    public static String yaml(Drive drive) {
+        DumperOptions options = new DumperOptions();
+        options.setWidth(200);
+        options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+        options.setDereferenceAliases(true);
+        Map<String, Object> file = new LinkedHashMap<>();
+        file.put("format", DriveReader.FORMAT);
+        file.putAll(withUnits(drive));
+        return new Yaml(options).dump(file);
+    }
+
+    /** The fields with each number's unit spelt out. */
+    public static Map<String, Object> withUnits(Row row) {
+        Map<String, Object> written = row.written();
+        written.replaceAll((key, value) -> {
+            Field field = Field.ofKey(key);
+            if (field.type().kind() == FieldType.Kind.ROWS) {
+                return row.rows(field).stream().map(DriveWriter::withUnits).toList();
+            }
+            if (!(value instanceof Double number) || field.type().measure() == Measure.PLAIN) {
+                return value;
+            }
+            BigDecimal shown =
+                    BigDecimal.valueOf(number).movePointRight(field.type().kind() == FieldType.Kind.SHARE ? 2 : 0);
+            return shown.stripTrailingZeros().toPlainString()
+                    + (field.type().measure() == Measure.DEG ? "" : " ")
+                    + field.type().measure().unit(UnitSystem.SI);
+        });
+        return written;
+    }
+}

@@ -1,0 +1,76 @@
+package org.chainwise.input;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Input before it is understood: text, lists and maps, each with its line. Text stays text, so {@code 085} keeps its zero. */
+public sealed interface Node {
+    int line();
+
+    /** A single value; empty text means "not stated". */
+    record Scalar(String text, int line, Quantities.Mark mark) implements Node {
+        public Scalar(String text, int line) {
+            this(text, line, Quantities.Mark.UNKNOWN);
+        }
+    }
+
+    /** A list. */
+    record Sequence(List<Node> items, int line) implements Node {}
+
+    /** One key of a map. */
+    record Entry(String key, int line, Node value) {}
+
+    /** A map, in file order and with any repeated keys. */
+    record Mapping(List<Entry> entries, int line) implements Node {
+        public static final Mapping EMPTY = new Mapping(List.of(), 0);
+
+        public Optional<Node> get(String key) {
+            return entries.stream()
+                    .filter(entry -> entry.key().equals(key))
+                    .map(Entry::value)
+                    .findFirst();
+        }
+
+        public String text(String key) {
+            return get(key).orElse(EMPTY) instanceof Scalar scalar ? scalar.text() : "";
+        }
+
+        public Mapping map(String key) {
+            return get(key).orElse(EMPTY) instanceof Mapping mapping ? mapping : EMPTY;
+        }
+
+        /** A list, or a single value as a list of one. */
+        public List<Node> list(String key) {
+            return get(key).map(node -> node instanceof Sequence sequence ? sequence.items() : List.of(node))
+                    .orElse(List.of());
+        }
+
+        public List<String> texts(String key) {
+            return list(key).stream()
+                    .map(node -> node instanceof Scalar scalar ? scalar.text() : "")
+                    .filter(text -> !text.isEmpty())
+                    .toList();
+        }
+    }
+
+    static Mapping of(Map<?, ?> fields) {
+        return new Mapping(
+                fields.entrySet().stream()
+                        .map(field -> new Entry(String.valueOf(field.getKey()), 0, ofValue(field.getValue())))
+                        .toList(),
+                0);
+    }
+
+    private static Node ofValue(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return of(map);
+        }
+        if (value instanceof Collection<?> items) {
+            return new Sequence(items.stream().map(Node::ofValue).toList(), 0);
+        }
+        return new Scalar(value == null ? "" : value.toString(), 0);
+    }
+}

@@ -1,0 +1,166 @@
+package org.chainwise.input;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chainwise.knowledge.Spelling;
+import org.chainwise.knowledge.Table;
+import org.chainwise.model.Decimals;
+import org.chainwise.model.FieldType;
+import org.chainwise.model.Measure;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Words;
+
+/** Reads a number with its unit, as people write them. */
+public final class Quantities {
+    private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,6})[ -])?(\\d{1,3})/([1-9]\\d{0,2})(?![\\d.,])");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(?:\\d{1,3}(?:[ '’]\\d{3}(?!\\d))+[\\d.,]*|[.,]?\\d[\\d.,]*)(?:[eE][+-]?\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d*)?");
+    private static final Map<Measure, Map<String, Double>> UNITS = new EnumMap<>(Measure.class);
+    private static final Set<String> FAHRENHEIT = Set.of("f", "°f", "ºf", "degf", "℉", "fahrenheit");
+
+    static {
+        for (Table.Line line : Table.read("units")) {
+            Map<String, Double> units = UNITS.computeIfAbsent(
+                    Words.constant(Measure.class, line.text("measure")), unused -> new LinkedHashMap<>());
+            line.list("spellings", " ").forEach(spelling -> units.put(spelling, line.number("factor")));
+        }
+    }
+
+    /** The decimal mark that the rest of the file uses. */
+    public enum Mark {
+        UNKNOWN,
+        POINT,
+        COMMA
+    }
+
+    /** A number as written and its unit; "1,450" has two readings. */
+    record Reading(List<Double> numbers, String unit) {}
+
+    private Quantities() {}
+
+    static Reading split(String text, Mark mark) {
+        Matcher fraction = FRACTION.matcher(text);
+        if (fraction.lookingAt()) {
+            double whole = fraction.group(1) == null ? 0 : Double.parseDouble(fraction.group(1));
+            return new Reading(
+                    List.of(whole + Double.parseDouble(fraction.group(2)) / Double.parseDouble(fraction.group(3))),
+                    unitKey(text.substring(fraction.end())));
+        }
+        Matcher number = NUMBER.matcher(text);
+        try {
+            if (number.lookingAt()) {
+                return new Reading(readings(number.group(), mark), unitKey(text.substring(number.end())));
+            }
+        } catch (NumberFormatException e) {
+            throw notANumber(text);
+        }
+        throw notANumber(text);
+    }
+
+    private static BadValue notANumber(String text) {
+        return new BadValue("'" + text + "' is not a number. Write it like 1.4, with or without a unit.");
+    }
+
+    private static List<Double> readings(String written, Mark mark) {
+        Matcher grouped = GROUPED.matcher(written);
+        String bare = written.replace(" ", "").replace("'", "").replace("’", "");
+        if (!grouped.matches()) {
+            return List.of(Double.parseDouble(bare.replace(',', '.')));
+        }
+        String separator = grouped.group(1);
+        double asThousands = Double.parseDouble(bare.replace(separator, "").replace(',', '.'));
+        if (bare.length() - bare.indexOf(separator) > 4) {
+            return List.of(asThousands);
+        }
+        double asDecimal = Double.parseDouble(bare.replace(',', '.'));
+        if (separator.equals(".")) {
+            return mark == Mark.COMMA ? List.of(asDecimal, asThousands) : List.of(asDecimal);
+        }
+        return switch (mark) {
+            case POINT -> List.of(asThousands);
+            case COMMA -> List.of(asDecimal);
+            case UNKNOWN -> List.of(asDecimal, asThousands);
+        };
+    }
+
+    static String unitKey(String unit) {
+        StringBuilder key = new StringBuilder();
+        unit.toLowerCase(Locale.ROOT)
+                .chars()
+                .filter(c -> " .·*-⋅".indexOf(c) < 0)
+                .forEach(c -> key.append((char) c));
+        return key.toString();
+    }
+
+    static boolean isUnit(String unit, Measure measure) {
+        return UNITS.getOrDefault(measure, Map.of()).containsKey(unit)
+                || (measure == Measure.C && (FAHRENHEIT.contains(unit) || unit.equals("k")));
+    }
+
+    /** The value in the field's default unit. Of two readings, one outside the field's range is dropped. */
+    static double value(String text, Reading reading, FieldType type) {
+        List<Double> values = new ArrayList<>();
+        for (double number : reading.numbers()) {
+            double value = converted(number, reading.unit(), type.measure(), text);
+            if (value >= type.min()
+                    && value <= type.max()
+                    && (type.kind() != FieldType.Kind.COUNT || value == Math.rint(value))) {
+                values.add(value);
+            }
+        }
+        if (values.size() > 1) {
+            String low = Decimals.plain(reading.numbers().get(0));
+            throw new BadValue("'" + text + "' is ambiguous: it may be " + low + " or "
+                    + Decimals.plain(reading.numbers().get(1))
+                    + ". Write it without a thousands separator, or with other than three decimals.");
+        }
+        if (values.isEmpty()) {
+            boolean signSlip =
+                    text.startsWith("-") && type.min() >= 0 && reading.numbers().get(0) < 0;
+            throw new BadValue("'" + text + "' cannot be: it must be " + range(type) + "."
+                    + Spelling.didYouMean(signSlip ? List.of(text.substring(1)) : List.of()));
+        }
+        return values.get(0);
+    }
+
+    /** What a numeric field takes, in words. */
+    public static String range(FieldType type) {
+        String unit = type.measure().unit(UnitSystem.SI);
+        return (type.kind() == FieldType.Kind.COUNT ? "a whole number " : "")
+                + (type.min() == FieldType.POSITIVE
+                        ? "more than 0, up to "
+                        : "from " + Decimals.plain(type.min()) + " to ")
+                + Decimals.plain(type.max())
+                + (unit.isEmpty() ? "" : " " + unit);
+    }
+
+    private static double converted(double number, String unit, Measure measure, String text) {
+        if (unit.isEmpty()) {
+            return number;
+        }
+        if (!isUnit(unit, measure)) {
+            Map<Double, String> usual = new LinkedHashMap<>();
+            UNITS.getOrDefault(measure, Map.of()).forEach((spelling, factor) -> usual.putIfAbsent(factor, spelling));
+            throw new BadValue("the unit in '" + text + "' is not known here. "
+                    + (measure == Measure.PLAIN
+                            ? "Give a bare number."
+                            : "Use " + String.join(", ", usual.values()) + (measure == Measure.C ? " or f." : ".")));
+        }
+        if (FAHRENHEIT.contains(unit)) {
+            return Decimals.snap((number - 32) / 1.8);
+        }
+        Double factor = UNITS.getOrDefault(measure, Map.of()).get(unit);
+        return factor != null && factor == 1
+                ? number
+                : Decimals.snap(factor == null ? number - 273.15 : number * factor);
+    }
+}

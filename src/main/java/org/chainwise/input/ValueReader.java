@@ -1,0 +1,157 @@
+package org.chainwise.input;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.LubricationTables;
+import org.chainwise.knowledge.Machines;
+import org.chainwise.knowledge.Spelling;
+import org.chainwise.knowledge.Table;
+import org.chainwise.model.Chain;
+import org.chainwise.model.Distance;
+import org.chainwise.model.Field;
+import org.chainwise.model.FieldType;
+import org.chainwise.model.Words;
+
+/** Reads the text of one field by its type. */
+public final class ValueReader {
+    private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x");
+    private static final Set<String> NO = Set.of("false", "no", "n", "off", "0");
+    private static final Set<String> PITCHES = Set.of("p", "pitch", "pitches", "xp", "×p");
+    private static final Pattern GRADE = Pattern.compile("(?i)(?:iso)? ?(vg|sae)[ -]?(\\d{1,4})");
+    private static final Pattern RATIO = Pattern.compile("([\\d.,]+) ?: ?([\\d.,]+)");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\u200b\\ufeff]+");
+    private static final Map<String, List<String>> SYNONYMS = Table.read("synonyms").stream()
+            .collect(Collectors.toMap(
+                    line -> line.text("word"),
+                    line -> line.list("also", ";").stream().map(Words::squeezed).toList()));
+
+    private final Catalogue catalogue;
+
+    ValueReader(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    public static boolean isYesOrNo(String word) {
+        return YES.contains(word.toLowerCase(Locale.ROOT)) || NO.contains(word.toLowerCase(Locale.ROOT));
+    }
+
+    /** One line of text with single spaces. */
+    public static String tidy(String text) {
+        return INVISIBLE.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** @param headingUnit the unit of a bare number, or empty for the default */
+    Object read(Field field, String text, Quantities.Mark mark, String headingUnit) {
+        if (text.length() > Limits.TEXT_LENGTH) {
+            throw new BadValue("longer than the limit of " + Limits.TEXT_LENGTH + " characters");
+        }
+        FieldType type = field.type();
+        return switch (type.kind()) {
+            case TEXT, ROWS -> text;
+            case NUMBER, COUNT, DISTANCE, SHARE -> quantity(field, text.replace('−', '-'), mark, headingUnit);
+            case YES_NO -> yesOrNo(text);
+            case CHOICE -> choice(type, text);
+            case CHOICES ->
+                Arrays.stream(text.split(" ?(?:[,;+/]| and ) ?"))
+                        .map(word -> choice(type, word))
+                        .distinct()
+                        .toList();
+            case CHAIN -> chain(text);
+            case MACHINE -> Machines.find(field, text).orElseThrow(() -> unknownMachine(field, text));
+            case DATE -> text;
+        };
+    }
+
+    private static Object quantity(Field field, String text, Quantities.Mark mark, String headingUnit) {
+        FieldType type = field.type();
+        Quantities.Reading reading = Quantities.split(plainNumber(field, text, mark), mark);
+        String unit = reading.unit().isEmpty() ? Quantities.unitKey(headingUnit) : reading.unit();
+        boolean pitches = field == Field.CENTRE_DISTANCE && PITCHES.contains(unit);
+        boolean percent = unit.equals("%") && (field == Field.SLACK || type.kind() == FieldType.Kind.SHARE);
+        boolean relative = pitches || percent;
+        double value = Quantities.value(
+                reading.unit().isEmpty() && !unit.isEmpty() ? text + " " + headingUnit : text,
+                new Quantities.Reading(reading.numbers(), relative ? "" : unit),
+                type);
+        return switch (type.kind()) {
+            case COUNT -> Integer.valueOf((int) value);
+            case DISTANCE ->
+                new Distance(
+                        value,
+                        pitches
+                                ? Distance.Basis.PITCHES
+                                : percent ? Distance.Basis.PERCENT : Distance.Basis.MILLIMETRES);
+            case SHARE -> new Share(value, percent);
+            default -> Double.valueOf(value);
+        };
+    }
+
+    /** A share as written. Whether a bare number is a fraction or a percentage shows only in the whole list. */
+    record Share(double number, boolean percent) {}
+
+    /** Turns "3:1" and "VG 100" into the number that they stand for. */
+    private static String plainNumber(Field field, String text, Quantities.Mark mark) {
+        Matcher parts = (field == Field.RATIO ? RATIO : GRADE).matcher(text);
+        if (field == Field.RATIO && parts.matches()) {
+            ToDoubleFunction<String> side =
+                    number -> Quantities.value(text, Quantities.split(number, mark), Field.TORQUE.type());
+            return BigDecimal.valueOf(side.applyAsDouble(parts.group(1)) / side.applyAsDouble(parts.group(2)))
+                    .setScale(12, RoundingMode.HALF_EVEN)
+                    .toPlainString();
+        }
+        if (field == Field.OIL_GRADE && parts.matches()) {
+            return parts.group(1).equalsIgnoreCase("vg")
+                    ? parts.group(2)
+                    : LubricationTables.gradeOfSae(Integer.parseInt(parts.group(2)))
+                            .map(grade -> Integer.toString(grade.isoVg()))
+                            .orElseThrow(() -> new BadValue("'" + text
+                                    + "' is not in ISO's table, which has SAE 20 to 50. Give the ISO VG number."));
+        }
+        return text;
+    }
+
+    private static Boolean yesOrNo(String text) {
+        if (!isYesOrNo(text)) {
+            throw new BadValue("'" + text + "' is not an answer. Write yes or no.");
+        }
+        return YES.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    private static Enum<?> choice(FieldType type, String text) {
+        String word = Words.squeezed(text);
+        for (Enum<?> choice : type.choices()) {
+            if (Words.squeezed(choice.name()).equals(word)
+                    || SYNONYMS.getOrDefault(Words.of(choice), List.of()).contains(word)) {
+                return choice;
+            }
+        }
+        throw new BadValue("'" + text + "' is not one of " + String.join(", ", type.words()) + "."
+                + Spelling.suggestion(text, type.words()));
+    }
+
+    private Chain chain(String text) {
+        return catalogue
+                .find(text)
+                .orElseThrow(() -> new BadValue("'" + text + "' is not a known chain."
+                        + Spelling.didYouMean(catalogue.nearest(text)) + " 'chainwise chains' lists them."));
+    }
+
+    private static BadValue unknownMachine(Field field, String text) {
+        return new BadValue("'" + text + "' is not a listed machine." + Spelling.suggestion(text, Machines.names(field))
+                + " You can also give its class ("
+                + (field == Field.DRIVER
+                        ? "smooth, slight shocks or moderate shocks"
+                        : "smooth, moderate shocks or heavy shocks")
+                + ") or a service_factor.");
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: reads and checks what users write. */
+@NullMarked
+package org.chainwise.input;
+
+import org.jspecify.annotations.NullMarked;

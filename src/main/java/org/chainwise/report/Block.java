@@ -1,0 +1,31 @@
+package org.chainwise.report;
+
+import java.util.List;
+
+/** One part of a {@link Document}, already worded and in the reader's units. */
+public sealed interface Block {
+    /** The one-line result. The tone is "pass", "warn" or "fail". */
+    record Banner(String tone, String word, String text) implements Block {}
+
+    /** Starts a section. */
+    record Heading(String text) implements Block {}
+
+    /** Running text; a quiet one is a side remark. */
+    record Paragraph(String text, boolean quiet) implements Block {}
+
+    /** A list. */
+    record Bullets(List<String> items, boolean numbered) implements Block {}
+
+    /** A table. Without a header, its first column labels the rows. */
+    record Tabular(List<String> header, List<List<String>> rows) implements Block {}
+
+    /** Text to keep as it is, such as a drive file. */
+    record Code(String text) implements Block {}
+
+    /** A proved fix, with its change as JSON. */
+    record Offer(String text, String change) {}
+
+    /** A finding. The tone is its severity, or "waived". */
+    record Notice(String tone, String rule, String message, List<String> remarks, List<Offer> fixes, String source)
+            implements Block {}
+}

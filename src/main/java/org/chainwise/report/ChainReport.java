@@ -1,0 +1,83 @@
+package org.chainwise.report;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.chainwise.engine.derive.Capacity;
+import org.chainwise.formula.Kinematics;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.model.Chain;
+import org.chainwise.model.RollerChain;
+import org.chainwise.model.UnitSystem;
+
+/** The chain catalogue, for a reader. */
+public final class ChainReport {
+    private static final List<Double> SPEEDS = List.of(10.0, 25.0, 50.0, 100.0, 250.0, 500.0, 1000.0, 1500.0, 3000.0);
+
+    private ChainReport() {}
+
+    public static Document list(Catalogue catalogue, UnitSystem units) {
+        Document document = new Document("Chains", units);
+        FigureTables.rows(
+                document,
+                "Roller chains",
+                figures(catalogue.rollerChains()),
+                List.of(
+                        "chain",
+                        "ansi_number",
+                        "pitch_mm",
+                        "roller_diameter_mm",
+                        "inner_width_mm",
+                        "strength_n",
+                        "mass_kg_m"));
+        return document;
+    }
+
+    private static List<Map<String, Object>> figures(List<? extends Chain> chains) {
+        return chains.stream()
+                .map(chain -> {
+                    Map<String, Object> figures = new HashMap<>(chain.figures());
+                    figures.put("chain", chain.designation());
+                    return figures;
+                })
+                .toList();
+    }
+
+    /** A speed of 0 gives the ratings over a range of speeds. */
+    public static Document one(Catalogue catalogue, Chain chain, int teeth, double rpm, UnitSystem units) {
+        Document document = new Document(chain.designation(), units)
+                .pairs(
+                        chain.designation(),
+                        FigureTables.pairs(chain.figures(), chain.figures().keySet()));
+        if (chain instanceof RollerChain roller) {
+            FigureTables.rows(
+                    document,
+                    "ISO 10823 rating on " + teeth + " teeth",
+                    ratings(catalogue, roller, teeth, rpm),
+                    List.of("speed_rpm", "rated_power_kw", "governing_limit", "lubrication_range"));
+            document.remark(
+                    "These dimensions were compiled without the current ISO 606 at hand. Confirm them with the maker before ordering.");
+        }
+        return document;
+    }
+
+    public static List<Map<String, Object>> ratings(Catalogue catalogue, RollerChain chain, int teeth, double rpm) {
+        return (rpm > 0 ? List.of(rpm) : SPEEDS)
+                .stream()
+                        .map(speed -> {
+                            Capacity.Limits limits = Capacity.limits(catalogue, chain, teeth, speed);
+                            Map<String, Object> figures = new LinkedHashMap<>();
+                            figures.put("teeth", teeth);
+                            figures.put("speed_rpm", speed);
+                            figures.put("rated_power_kw", limits.leastKw());
+                            figures.put("governing_limit", limits.governing());
+                            figures.put(
+                                    "lubrication_range",
+                                    Kinematics.lubricationRange(
+                                            Kinematics.chainSpeed(speed, teeth, chain.pitchMm()), chain.pitchMm()));
+                            return figures;
+                        })
+                        .toList();
+    }
+}
