@@ -1,0 +1,85 @@
+package org.chainwise;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chainwise.cases.Case;
+import org.chainwise.input.DriveReader;
+import org.chainwise.model.Finding;
+import org.chainwise.model.Fix;
+import org.chainwise.model.RuleInfo;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Words;
+import org.chainwise.report.RuleReport;
+import org.chainwise.report.TextRenderer;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs test-cases/, and holds the rule catalogue to it. */
+class CaseFilesTest {
+    private static List<Case> cases() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("test-cases"))) {
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .flatMap(file -> Case.readAll(file).stream())
+                    .toList();
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyCaseHolds() throws IOException {
+        return cases().stream()
+                .map(each -> DynamicTest.dynamicTest(
+                        each.name(), () -> assertEquals(List.of(), each.failures(Drives.ADVISOR), each.name())));
+    }
+
+    @Test
+    void everySeverityOfEveryRuleHasBothSides() throws IOException {
+        Set<String> covered = cases().stream()
+                .map(each -> each.spec().text("rule") + " " + each.spec().text("severity"))
+                .collect(Collectors.toSet());
+        assertEquals(
+                List.of(),
+                Drives.ADVISOR.rules().stream()
+                        .flatMap(rule ->
+                                rule.severities().stream().map(severity -> rule.id() + " " + Words.of(severity)))
+                        .filter(rule -> !covered.contains(rule))
+                        .toList());
+    }
+
+    @Test
+    void everyMessageIsFilledIn() throws IOException {
+        DriveReader reader = new DriveReader(Drives.ADVISOR.catalogue());
+        for (Case each : cases().stream()
+                .filter(each -> !each.spec().text("rule").isEmpty())
+                .toList()) {
+            for (Finding finding : Drives.ADVISOR
+                    .review(reader.read("", each.base(), each.spec().map("fires")))
+                    .findings()) {
+                String text = finding.message().in(UnitSystem.US)
+                        + finding.advice()
+                        + finding.fixes().stream().map(Fix::description).toList();
+                assertFalse(text.contains("{") || text.contains("NaN"), text);
+            }
+        }
+    }
+
+    @Test
+    void everyRuleIsExplainedWithAnExample() {
+        for (RuleInfo rule : Drives.ADVISOR.rules()) {
+            String text =
+                    TextRenderer.render(RuleReport.explain(rule, Drives.ADVISOR.catalogue(), UnitSystem.SI), false);
+            assertTrue(
+                    !rule.why().isBlank() && !rule.source().isBlank() && text.contains("It is silent with"), rule.id());
+        }
+    }
+}

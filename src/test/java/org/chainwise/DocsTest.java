@@ -1,0 +1,81 @@
+package org.chainwise;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.chainwise.input.FieldNames;
+import org.chainwise.input.Quantities;
+import org.chainwise.model.Field;
+import org.chainwise.model.RuleInfo;
+import org.chainwise.model.Words;
+import org.chainwise.report.RuleReport;
+import org.junit.jupiter.api.Test;
+
+/** The reference pages are generated from the product. {@code -Ddocs.update} rewrites them. */
+class DocsTest {
+    private static void assertCurrent(String page, String text) throws IOException {
+        if (System.getProperty("docs.update") != null) {
+            Files.writeString(Path.of(page), text);
+        }
+        assertEquals(text, Files.readString(Path.of(page)), page + " is stale; run mvn verify -Ddocs.update");
+    }
+
+    @Test
+    void rulesPageIsCurrent() throws IOException {
+        StringBuilder page = new StringBuilder(
+                "# Rules\n\nGenerated from `rules/` and `knowledge/rules/`. An error will fail or breaks a \"must\", a warning is against good\npractice, and advice leaves the verdict alone. `chainwise explain ID` adds examples.\n");
+        String topic = "";
+        for (RuleInfo rule : Drives.ADVISOR.rules()) {
+            if (!rule.topic().equals(topic)) {
+                page.append("\n## ")
+                        .append(Words.label(rule.topic()))
+                        .append("\n\n| Rule | Severity | Why | Source |\n|---|---|---|---|\n");
+            }
+            topic = rule.topic();
+            page.append("| `%s` | %s | **%s.** %s | %s |\n"
+                    .formatted(rule.id(), RuleReport.severities(rule), rule.title(), rule.why(), rule.source()));
+        }
+        assertCurrent("docs/rules.md", page.toString());
+    }
+
+    @Test
+    void fieldsPageIsCurrent() throws IOException {
+        StringBuilder page = new StringBuilder(
+                "# Fields\n\nGenerated from the field table. A bare number is in the unit shown; [Input](input.md) lists the others.\n");
+        for (Field.Group group : Field.Group.values()) {
+            page.append("\n## ")
+                    .append(group == Field.Group.COLUMN ? "Columns of lists" : Words.label(Words.of(group)))
+                    .append("\n\n| Field | Meaning | Values | Also |\n|---|---|---|---|\n");
+            Arrays.stream(Field.values())
+                    .filter(field -> field.group() == group)
+                    .forEach(field -> page.append("| `%s` | %s | %s | %s |\n"
+                            .formatted(field.key(), field.help(), values(field), String.join(", ", field.aliases()))));
+        }
+        assertCurrent("docs/fields.md", page.toString());
+    }
+
+    private static String values(Field field) {
+        return switch (field.type().kind()) {
+            case NUMBER, COUNT, DISTANCE, SHARE -> Quantities.range(field.type());
+            case CHOICE, CHOICES -> String.join(", ", field.type().words());
+            case YES_NO -> "yes, no";
+            case ROWS -> "rows of " + String.join(", ", FieldNames.keys(field.columns()));
+            default -> "text";
+        };
+    }
+
+    @Test
+    void everyRuleIsInTheTableOfTopics() throws IOException {
+        String page = Files.readString(Path.of("docs/data.md"));
+        assertEquals(
+                List.of(),
+                Drives.ADVISOR.rules().stream()
+                        .map(RuleInfo::id)
+                        .filter(id -> !page.contains("`" + id + "`"))
+                        .toList());
+    }
+}

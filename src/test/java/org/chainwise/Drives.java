@@ -1,0 +1,78 @@
+package org.chainwise;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.chainwise.input.Documents;
+import org.chainwise.input.DriveReader;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Finding;
+import org.chainwise.model.Review;
+
+/** Shortcuts for tests. */
+public final class Drives {
+    public static final Advisor ADVISOR = Advisor.standard();
+    public static final String CONVEYOR =
+            "power: 1.4, speed: 100, chain: 16B-1, driver_teeth: 17, driven_teeth: 50, centre_distance: 850";
+
+    private Drives() {}
+
+    /** A drive from YAML flow text without its braces; later arguments override the first. */
+    public static Drive drive(String fields, String... overrides) {
+        return new DriveReader(ADVISOR.catalogue())
+                .read(
+                        "",
+                        Documents.single("", "{" + fields + "}"),
+                        Documents.single("", "{ " + String.join(", ", overrides) + " }"));
+    }
+
+    public static Review review(String fields, String... overrides) {
+        return ADVISOR.review(drive(fields, overrides));
+    }
+
+    public static double value(Review review, String key) {
+        return review.value(key).orElseThrow();
+    }
+
+    public static List<String> faults(Review review) {
+        return review.faults().stream().map(Finding::rule).toList();
+    }
+
+    /** A drive such as plants have, loaded to between a fifth and twice its rating. */
+    public static Map<String, Object> ordinary(Random random) {
+        String chain = List.of(
+                        "08B-1", "10B-1", "12B-1", "16B-1", "20B-1", "40", "50", "60", "80", "100", "60H", "12B-2",
+                        "50-2")
+                .get(random.nextInt(13));
+        int teeth = 15 + random.nextInt(14);
+        Map<String, Object> fields = new HashMap<>(Map.of(
+                "chain",
+                chain,
+                "driver_teeth",
+                teeth,
+                "driven_teeth",
+                (int) (teeth * (1 + 2.7 * random.nextDouble())),
+                "speed",
+                30 + random.nextInt(700),
+                "power",
+                1,
+                "centre_distance",
+                (28 + random.nextInt(25)) + "p"));
+        Review plain = ADVISOR.reviewWithoutFixes(ADVISOR.drive().setAll(fields).build());
+        fields.put(
+                "power",
+                value(plain, "rated_power_kw") / 1.4 * (0.2 + 1.8 * random.nextDouble() * random.nextDouble()));
+        fields.put("centre_distance", Math.floor(value(plain, "centre_distance_mm")));
+        if (random.nextInt(3) == 0) {
+            fields.put("links", (int) value(plain, "links") + random.nextInt(2));
+        }
+        if (random.nextInt(4) == 0) {
+            fields.put("inclination", random.nextInt(91));
+        }
+        if (random.nextBoolean()) {
+            fields.put("lubrication", List.of("manual", "drip", "bath").get(random.nextInt(3)));
+        }
+        return fields;
+    }
+}
