@@ -2,13 +2,20 @@ package org.chainwise;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.chainwise.diagnose.Diagnostician;
+import org.chainwise.diagnose.Identifier;
 import org.chainwise.engine.RuleBase;
 import org.chainwise.input.Documents;
 import org.chainwise.input.DriveReader;
 import org.chainwise.input.Node;
 import org.chainwise.knowledge.Catalogue;
 import org.chainwise.knowledge.Spelling;
+import org.chainwise.model.Complaint;
+import org.chainwise.model.Diagnosis;
 import org.chainwise.model.Drive;
+import org.chainwise.model.Identification;
 import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.Mending;
 import org.chainwise.model.Opinion;
@@ -81,6 +88,16 @@ public final class Advisor {
 
     public Selection select(Drive duty) {
         return new Selector(rules, reviewer).select(duty);
+    }
+
+    /** Ranks the causes of a complaint. The review of the drive, if there is one, moves the ranking. */
+    public Diagnosis diagnose(Complaint complaint, Optional<Review> review) {
+        return new Diagnostician(rules).diagnose(complaint, review);
+    }
+
+    /** Names a chain from caliper readings such as {@code pitch} and {@code roller_diameter}. */
+    public Identification identify(Map<String, ?> readings) {
+        return Identifier.identify(catalogue(), reader.readings("", Node.of(readings), Node.Mapping.EMPTY));
     }
 
     public List<RuleInfo> rules() {

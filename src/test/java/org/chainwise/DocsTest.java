@@ -64,6 +64,7 @@ class DocsTest {
             case CHOICE, CHOICES -> String.join(", ", field.type().words());
             case YES_NO -> "yes, no";
             case ROWS -> "rows of " + String.join(", ", FieldNames.keys(field.columns()));
+            case DATE -> "a date";
             default -> "text";
         };
     }

@@ -1,8 +1,5 @@
 package org.chainwise.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +10,6 @@ import org.chainwise.input.Submission;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
 import org.chainwise.model.InvalidInputException;
-import org.chainwise.model.Verdict;
 import org.chainwise.report.Answer;
 import org.chainwise.report.Json;
 import org.chainwise.report.ResultJson;
@@ -24,12 +20,6 @@ import picocli.CommandLine.Parameters;
 
 /** A command that answers for each drive in its files, or for the one that its flags describe. */
 abstract class DriveJob extends Job {
-    /** The least severity that gives exit code 1. */
-    enum FailOn {
-        ERROR,
-        WARNING,
-        NEVER
-    }
 
     @Parameters(
             paramLabel = "FILE",
@@ -86,12 +76,9 @@ abstract class DriveJob extends Job {
     }
 
     final int exitCode(Answer answer) {
-        Verdict verdict = answer.reviews().isEmpty()
-                ? Verdict.FAIL
-                : answer.reviews().get(0).verdict();
-        boolean reached =
-                failOn == FailOn.WARNING ? verdict != Verdict.PASS : failOn == FailOn.ERROR && verdict == Verdict.FAIL;
-        return reached || answer.reviews().isEmpty() ? Main.FOUND_FAULT : 0;
+        return answer.reviews().isEmpty()
+                ? Main.FOUND_FAULT
+                : failOn.exitCode(answer.reviews().get(0).verdict());
     }
 
     /** For options that write a drive file, which holds one drive. */
@@ -119,14 +106,8 @@ abstract class DriveJob extends Job {
         List<Submission> submissions = new ArrayList<>();
         for (String file : files) {
             String origin = file.equals("-") ? "standard input" : file;
-            try {
-                String text =
-                        file.equals("-") ? Documents.text(origin, terminal().in()) : Documents.text(Path.of(file));
-                Documents.mappings(origin, text)
-                        .forEach(fields -> submissions.add(new Submission(origin, fields, Map.of())));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Documents.mappings(origin, terminal().text(file))
+                    .forEach(fields -> submissions.add(new Submission(origin, fields, Map.of())));
         }
         return submissions;
     }

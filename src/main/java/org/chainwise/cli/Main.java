@@ -58,7 +58,10 @@ public final class Main {
         Map<String, Supplier<Job>> jobs = new LinkedHashMap<>();
         jobs.put("review", ReviewCommand::new);
         jobs.put("select", SelectCommand::new);
+        jobs.put("diagnose", DiagnoseCommand::new);
+        jobs.put("howto", HowtoCommand::new);
         jobs.put("chains", ChainsCommand::new);
+        jobs.put("identify", IdentifyCommand::new);
         jobs.put("rules", RulesCommand::new);
         jobs.put("explain", ExplainCommand::new);
         CommandLine line = new CommandLine(new Main());

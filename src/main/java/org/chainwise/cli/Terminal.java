@@ -3,9 +3,13 @@ package org.chainwise.cli;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.chainwise.input.Documents;
 
 /** The streams of one run. Results go to {@code out} and all else to {@code err}. */
 public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
@@ -28,6 +32,15 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
                     && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(System.console());
         } catch (ReflectiveOperationException beforeJava22) {
             return true;
+        }
+    }
+
+    /** The text of a file, or of standard input for "-". */
+    String text(String file) {
+        try {
+            return file.equals("-") ? Documents.text("standard input", in) : Documents.text(Path.of(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.chainwise.formula;
 
+import java.util.Arrays;
+
 /** Wear life and elongation (Wippermann, Fundamentals of Chain Technology). */
 public final class WearModel {
     public static final double REFERENCE_HOURS = 15_000;
@@ -41,6 +43,18 @@ public final class WearModel {
     /** The length that so many links reach at this elongation. */
     public static double wornLength(int links, double pitchMm, double percent) {
         return links * pitchMm * (1 + percent / 100);
+    }
+
+    /** The slope of the least-squares line; NaN unless the x differ. */
+    public static double slope(double[] x, double[] y) {
+        double meanX = Arrays.stream(x).average().orElse(0);
+        double products = 0;
+        double squares = 0;
+        for (int i = 0; i < x.length; i++) {
+            products += (x[i] - meanX) * (y[i] - y[0]);
+            squares += (x[i] - meanX) * (x[i] - meanX);
+        }
+        return products / squares;
     }
 
     public static double elongationPercent(double measuredMm, int links, double pitchMm) {

@@ -69,6 +69,19 @@ public final class DriveReader {
         return drive;
     }
 
+    /** Caliper readings, which name a chain and are no part of a drive. */
+    public Row readings(String origin, Node.Mapping fields, Node.Mapping overrides) {
+        Reading base = new Reading(origin);
+        Reading over = new Reading("");
+        Map<Field, Object> stated = base.row(fields, Field.caliper(), "");
+        stated.putAll(over.row(overrides, Field.caliper(), ""));
+        base.problems.addAll(over.problems);
+        if (!base.problems.isEmpty()) {
+            throw new InvalidInputException(base.problems);
+        }
+        return new Row(stated);
+    }
+
     /** The faults and line numbers of one source. */
     private final class Reading {
         private final String origin;
@@ -108,7 +121,7 @@ public final class DriveReader {
                 throw new BadValue("not a known field."
                         + (!suggestion.isEmpty()
                                 ? suggestion
-                                : path.isEmpty()
+                                : allowed.equals(TOP_LEVEL)
                                         ? " 'chainwise review --help' lists them."
                                         : " Use " + String.join(", ", FieldNames.keys(allowed)) + "."));
             }
@@ -144,7 +157,11 @@ public final class DriveReader {
             return Optional.of(
                     mayBeZero && text.matches("0([.,]0*)?( ?[^\\d.,].*)?")
                             ? (Object) 0.0
-                            : values.read(field, text, scalar.mark(), named.unit()));
+                            : values.read(
+                                    inRow && field == Field.LINKS ? Field.MEASURED_LINKS : field,
+                                    text,
+                                    scalar.mark(),
+                                    named.unit()));
         }
 
         /** A flag or a spreadsheet cell holds its list as YAML on one line. */

@@ -8,6 +8,7 @@ public final class Limits {
     public static final int ALIASES = 50;
     public static final int VALUES = 200_000;
     public static final int TEXT_LENGTH = 1000;
+    public static final int COMPLAINT_LENGTH = 2000;
     public static final int SPROCKETS = 20;
     public static final int LIST_ROWS = 200;
 

@@ -29,6 +29,12 @@ final class ListChecks {
     static List<Problem> of(Drive drive) {
         ListChecks checks = new ListChecks(drive);
         checks.whole(Field.WAIVE, Field.RULE, Field.REASON);
+        checks.whole(Field.INSPECTIONS, Field.LINKS, Field.LENGTH);
+        if (drive.has(Field.MEASURED_LENGTH) != drive.has(Field.MEASURED_LINKS)) {
+            checks.refuse(
+                    drive.has(Field.MEASURED_LENGTH) ? Field.MEASURED_LINKS : Field.MEASURED_LENGTH,
+                    "a measurement needs both measured_length and measured_links.");
+        }
         if (checks.whole(Field.DUTY, Field.SHARE)) {
             checks.duty();
         }

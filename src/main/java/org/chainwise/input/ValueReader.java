@@ -68,7 +68,7 @@ public final class ValueReader {
                         .toList();
             case CHAIN -> chain(text);
             case MACHINE -> Machines.find(field, text).orElseThrow(() -> unknownMachine(field, text));
-            case DATE -> text;
+            case DATE -> Dates.read(text);
         };
     }
 
@@ -120,7 +120,7 @@ public final class ValueReader {
         return text;
     }
 
-    private static Boolean yesOrNo(String text) {
+    public static Boolean yesOrNo(String text) {
         if (!isYesOrNo(text)) {
             throw new BadValue("'" + text + "' is not an answer. Write yes or no.");
         }

@@ -66,6 +66,10 @@ public final class Catalogue {
         return rollerChains;
     }
 
+    public List<Chain> all() {
+        return List.copyOf(rollerChains);
+    }
+
     /** One series in one width, from small to large. */
     public List<RollerChain> sizes(Series series, int strands) {
         return rollerChains.stream()

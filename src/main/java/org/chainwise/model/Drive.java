@@ -19,6 +19,14 @@ public final class Drive extends Row {
         return get(Field.CHAIN, RollerChain.class);
     }
 
+    /** Without the length measurements, which belong to one chain. */
+    public Drive unmeasured() {
+        return with(Change.NONE
+                .without(Field.INSPECTIONS)
+                .without(Field.MEASURED_LENGTH)
+                .without(Field.MEASURED_LINKS));
+    }
+
     public Drive with(Field field, Object value) {
         return with(Change.of(field, value));
     }

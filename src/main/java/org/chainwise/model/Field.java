@@ -11,6 +11,7 @@ import static org.chainwise.model.FieldType.ranged;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.chainwise.model.FieldType.Kind;
 import org.chainwise.model.choice.ChainVersion;
 import org.chainwise.model.choice.Cleanliness;
@@ -142,16 +143,34 @@ public enum Field {
     OFFSET(Group.MEASURED, number(Measure.MM, 0, 1000), "Sideways offset between the sprockets", "sprocket offset"),
     ANGULAR_MISALIGNMENT(
             Group.MEASURED, number(Measure.DEG, 0, 45), "Angle between the shafts", "misalignment angle, shaft angle"),
+    MEASURED_LENGTH(Group.MEASURED, number(Measure.MM, 1, 1e6), "Length of a stretch of chain, pulled taut", ""),
+    MEASURED_LINKS(Group.MEASURED, count(1, 40_000), "Links in that stretch", ""),
+    NEW_CHAIN(Group.MEASURED, plain(Kind.YES_NO), "The chain is new, or about to be", ""),
+    SPROCKETS_WORN(Group.MEASURED, plain(Kind.YES_NO), "The teeth are hollowed or hooked", "worn sprockets"),
     ELONGATION_LIMIT(Group.MEASURED, number(Measure.PERCENT, 0.1, 3), "A stricter wear limit of your own", ""),
 
     SERIES(Group.SELECTION, choice(Series.values()), "Keep to one series", ""),
-    STRANDS(Group.SELECTION, count(1, 3), "Keep to this number of strands", ""),
+    STRANDS(Group.SELECTION, count(1, 3), "Number of strands", ""),
     PREFER(Group.SELECTION, choice(Preference.values()), "What to favour among designs that pass", ""),
 
     SPROCKETS(Group.LISTS, plain(Kind.ROWS), "Sprockets in chain order; the first drives", ""),
     DUTY(Group.LISTS, plain(Kind.ROWS), "Operating modes", "duty cycle"),
+    INSPECTIONS(Group.LISTS, plain(Kind.ROWS), "Length measurements over time", ""),
     WAIVE(Group.LISTS, plain(Kind.ROWS), "Findings accepted for a reason", "waivers"),
 
+    PITCH(Group.CALIPER, positive(Measure.MM, 1000), "From pin to pin; best a tenth of ten links", ""),
+    ROLLER_DIAMETER(
+            Group.CALIPER, positive(Measure.MM, 1000), "Over a roller, or a bush if there is none", "roller, d1"),
+    INNER_WIDTH(Group.CALIPER, positive(Measure.MM, 1000), "Between the inner plates", "inside width, b1"),
+    PIN_DIAMETER(Group.CALIPER, positive(Measure.MM, 1000), "Of a pin, beside its riveted head", "d2"),
+    PLATE_THICKNESS(Group.CALIPER, positive(Measure.MM, 1000), "Of an inner plate", ""),
+    PLATE_HEIGHT(Group.CALIPER, positive(Measure.MM, 1000), "Of an inner plate", "plate depth, h2"),
+    INNER_LINK_WIDTH(Group.CALIPER, positive(Measure.MM, 1000), "Over the inner plates", "b2"),
+    PIN_LENGTH(Group.CALIPER, positive(Measure.MM, 1000), "Over a riveted pin", ""),
+    TRANSVERSE_PITCH(Group.CALIPER, positive(Measure.MM, 1000), "From strand to strand", ""),
+    HOURS(Group.COLUMN, number(Measure.H, 0, 1e7), "Running hours since the chain was fitted", ""),
+    DATE(Group.COLUMN, plain(Kind.DATE), "Day of the measurement", ""),
+    LENGTH(Group.COLUMN, number(Measure.MM, 1, 1e6), "Measured over the links, pulled taut", ""),
     X(Group.COLUMN, number(Measure.MM, -1e5, 1e5), "Horizontal position", ""),
     Y(Group.COLUMN, number(Measure.MM, -1e5, 1e5), "Height", ""),
     TEETH(Group.COLUMN, count(6, 400), "Teeth", "z"),
@@ -175,6 +194,7 @@ public enum Field {
         MEASURED,
         SELECTION,
         LISTS,
+        CALIPER,
         COLUMN
     }
 
@@ -197,7 +217,13 @@ public enum Field {
     /** The fields that a drive file may hold at its top level. */
     public static List<Field> topLevel() {
         return Arrays.stream(values())
-                .filter(field -> field.group != Group.COLUMN)
+                .filter(field -> field.group != Group.COLUMN && field.group != Group.CALIPER)
+                .toList();
+    }
+
+    /** The readings that name an unknown chain. */
+    public static List<Field> caliper() {
+        return Stream.concat(Arrays.stream(values()).filter(field -> field.group == Group.CALIPER), Stream.of(STRANDS))
                 .toList();
     }
 
@@ -230,6 +256,7 @@ public enum Field {
         return switch (this) {
             case SPROCKETS -> List.of(X, Y, TEETH, SIDE, POWER_SHARE, NAME);
             case DUTY -> List.of(SHARE, POWER, TORQUE, PULL, SPEED, NAME);
+            case INSPECTIONS -> List.of(HOURS, DATE, LINKS, LENGTH);
             case WAIVE -> List.of(RULE, REASON);
             default -> List.of();
         };

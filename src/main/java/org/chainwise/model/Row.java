@@ -62,6 +62,11 @@ public sealed class Row permits Drive {
         return value.equals(values.get(field));
     }
 
+    /** Whether a yes-or-no field is stated as yes. */
+    public boolean says(Field field) {
+        return is(field, true);
+    }
+
     public <E extends Enum<E>> E choice(Field field, E otherwise) {
         return get(field, otherwise.getDeclaringClass()).orElse(otherwise);
     }

@@ -34,7 +34,7 @@ public final class ChainReport {
         return document;
     }
 
-    private static List<Map<String, Object>> figures(List<? extends Chain> chains) {
+    static List<Map<String, Object>> figures(List<? extends Chain> chains) {
         return chains.stream()
                 .map(chain -> {
                     Map<String, Object> figures = new HashMap<>(chain.figures());

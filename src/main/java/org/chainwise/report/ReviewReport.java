@@ -122,6 +122,7 @@ public final class ReviewReport {
 
     public ReviewReport figures() {
         document.pairs("Key figures", FigureTables.pairs(review.values(), KEY_FIGURES));
+        InspectionReport.add(review, document);
         review.facts().get(WearLife.class).ifPresent(this::life);
         if (review.drive().has(Field.SPROCKETS)) {
             layout();

@@ -14,6 +14,7 @@ import org.chainwise.model.choice.Rotation;
 import org.chainwise.model.choice.Shock;
 import org.chainwise.model.choice.Tensioner;
 import org.chainwise.model.fact.Alignment;
+import org.chainwise.model.fact.Elongation;
 import org.chainwise.model.fact.Layout;
 import org.chainwise.model.fact.Length;
 import org.chainwise.model.fact.Load;
@@ -23,6 +24,7 @@ import org.chainwise.model.fact.Oiling;
 import org.chainwise.model.fact.Service;
 import org.chainwise.model.fact.Strength;
 import org.chainwise.model.fact.Teeth;
+import org.chainwise.model.fact.Trend;
 import org.chainwise.model.fact.WearLife;
 
 /** Lists every default that bore on a result, and how each machine name was read. */
@@ -45,6 +47,13 @@ public final class Assumptions {
         assumptions.loading();
         facts.get(Layout.class).ifPresent(assumptions::layout);
         assumptions.surroundings();
+        facts.get(Trend.class)
+                .ifPresent(
+                        trend -> assumptions.list.add(
+                                Text.of(
+                                        trend.fitted()
+                                                ? "Wear goes on at the measured rate, with running-in left out."
+                                                : "Only one reading is past running-in, so the rate still includes it and the remaining life errs short.")));
         return List.copyOf(assumptions.list);
     }
 
@@ -129,6 +138,12 @@ public final class Assumptions {
         }
         if (drive.has(Field.DUTY) && drive.hasAny(Field.POWER, Field.TORQUE, Field.PULL)) {
             list.add(Text.of("The drive's own load counts only for duty modes that state none."));
+        }
+        if (!moving && facts.has(Elongation.class) && facts.has(Layout.class)) {
+            list.add(Text.of("The chain's speed is not known, so the elongation limit of a slow drive is used."));
+        }
+        if (!facts.has(Teeth.class) && facts.has(Elongation.class) && facts.has(Layout.class)) {
+            list.add(Text.of("No unstated sprocket has over 67 teeth, which would lower the elongation limit."));
         }
         unless(
                 Field.HARDENED_TEETH,

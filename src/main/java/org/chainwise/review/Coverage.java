@@ -100,6 +100,7 @@ final class Coverage {
                         Field.MAX_DRIVER_DIAMETER,
                         Field.MAX_DRIVEN_DIAMETER,
                         Field.MAX_WIDTH);
+            case "measured_length" -> unless(false, drive, Field.MEASURED_LENGTH, Field.INSPECTIONS);
             case "shafts" -> unless(false, drive, Field.DRIVER_SHAFT, Field.DRIVEN_SHAFT);
             case "alignment" -> unless(false, drive, Field.OFFSET, Field.ANGULAR_MISALIGNMENT);
             case "slack_side" -> unless(listed && drive.has(Field.ROTATION), drive, Field.SLACK_SIDE);

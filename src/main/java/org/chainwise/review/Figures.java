@@ -14,6 +14,7 @@ import org.chainwise.model.Field;
 import org.chainwise.model.RollerChain;
 import org.chainwise.model.fact.Adjustment;
 import org.chainwise.model.fact.Centres;
+import org.chainwise.model.fact.Elongation;
 import org.chainwise.model.fact.Layout;
 import org.chainwise.model.fact.Length;
 import org.chainwise.model.fact.Load;
@@ -26,6 +27,7 @@ import org.chainwise.model.fact.Resonance;
 import org.chainwise.model.fact.Service;
 import org.chainwise.model.fact.Strength;
 import org.chainwise.model.fact.Teeth;
+import org.chainwise.model.fact.Trend;
 import org.chainwise.model.fact.WearLife;
 import org.chainwise.model.fact.WearLimit;
 import org.chainwise.model.fact.Wheel;
@@ -114,6 +116,12 @@ final class Figures {
 
     private void wear() {
         facts.get(WearLimit.class).ifPresent(limit -> put("elongation_limit_percent", limit.percent()));
+        facts.get(Elongation.class).ifPresent(measured -> {
+            put("elongation_percent", measured.percent());
+            put("limit_length_mm", measured.limitLengthMm());
+        });
+        facts.get(Trend.class).ifPresent(trend -> put("remaining_life_h", trend.remainingHours()));
+        facts.get(Trend.class).map(Trend::replaceBy).ifPresent(date -> values.put("replacement_date", date.toString()));
         facts.get(WearLife.class).ifPresent(life -> {
             put("wear_life_h", life.hours());
             put("required_life_h", life.requiredHours());

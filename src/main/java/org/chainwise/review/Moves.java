@@ -140,9 +140,10 @@ final class Moves {
 
     /** What was stated about the old chain does not hold for the new one. */
     private static Drive replaced(Drive drive, Chain chain) {
-        return drive.with(Change.of(Field.CHAIN, chain)
-                .without(Field.STRENGTH)
-                .without(Field.RATED_POWER)
-                .without(Field.STRANDS));
+        return drive.unmeasured()
+                .with(Change.of(Field.CHAIN, chain)
+                        .without(Field.STRENGTH)
+                        .without(Field.RATED_POWER)
+                        .without(Field.STRANDS));
     }
 }

@@ -22,7 +22,7 @@ import org.chainwise.model.fact.Wheel;
 /** The parts to order for a reviewed drive. */
 public final class OrderList {
     /** Up to this pitch the Handbook supplies a double cranked link, and above it a single one. */
-    private static final double DOUBLE_CRANK_PITCH = 19.05;
+    public static final double DOUBLE_CRANK_PITCH = 19.05;
 
     /** One line of the order. */
     public record Item(int quantity, Text description) {}

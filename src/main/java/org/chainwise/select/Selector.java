@@ -42,7 +42,8 @@ public final class Selector {
         this.designs = new Designs(rules);
     }
 
-    public Selection select(Drive duty) {
+    public Selection select(Drive asked) {
+        Drive duty = asked.unmeasured();
         requireDuty(duty);
         List<Teeth> gearings = Gearings.usual(duty);
         List<Design> found = search(duty, gearings);

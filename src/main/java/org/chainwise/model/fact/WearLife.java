@@ -22,6 +22,10 @@ public record WearLife(
      */
     public record Factor(String name, String symbol, double value, double effect, String remedy) {}
 
+    public double half() {
+        return hours / 2;
+    }
+
     public double timesRequired() {
         return Decimals.snap(hours / requiredHours);
     }

@@ -1,0 +1,70 @@
+package org.chainwise.diagnose;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One sentence as stemmed words, each with the number of the clause that it stands in. */
+record Sentence(List<Word> words) {
+    private static final org.apache.lucene.analysis.Analyzer ENGLISH =
+            new org.apache.lucene.analysis.en.EnglishAnalyzer(org.apache.lucene.analysis.CharArraySet.EMPTY_SET);
+    private static final Pattern END = Pattern.compile("[!?;\\n]|\\.(?!\\d)");
+    private static final Pattern PIECE = Pattern.compile("\\p{L}[\\p{L}\\d]*|\\d+(?:[.,]\\d+)?|[,:(]| - ");
+    private static final Set<String> JOINTS = Set.of(
+            "and", "but", "so", "though", "although", "because", "plus", "also", "yet", "however", "while", "just");
+
+    /** A word as typed, and its stem. */
+    record Word(String typed, String stem, int clause) {}
+
+    static List<Sentence> split(String text, UnaryOperator<String> stemmer) {
+        String plain = text.toLowerCase(Locale.ROOT)
+                .replaceAll("['’`]", "")
+                .replace("%", " percent ")
+                .replace("&", " and ");
+        return END.splitAsStream(plain).map(sentence -> of(sentence, stemmer)).toList();
+    }
+
+    private static Sentence of(String sentence, UnaryOperator<String> stemmer) {
+        List<Word> words = new ArrayList<>();
+        int clause = 0;
+        for (Matcher pieces = PIECE.matcher(sentence); pieces.find(); ) {
+            String piece = pieces.group();
+            boolean word = Character.isLetterOrDigit(piece.charAt(0));
+            clause += !word || JOINTS.contains(piece) ? 1 : 0;
+            if (word) {
+                words.add(new Word(piece, stemmer.apply(piece), clause));
+            }
+        }
+        return new Sentence(words);
+    }
+
+    static String stem(String word) {
+        try (org.apache.lucene.analysis.TokenStream tokens = ENGLISH.tokenStream("", word)) {
+            CharSequence term = tokens.addAttribute(org.apache.lucene.analysis.tokenattributes.CharTermAttribute.class);
+            tokens.reset();
+            String stem = tokens.incrementToken() ? term.toString() : word;
+            tokens.end();
+            return stem;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    int clause(int index) {
+        return words.get(index).clause();
+    }
+
+    String quote(BitSet span) {
+        return words.subList(span.nextSetBit(0), span.length()).stream()
+                .map(Word::typed)
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,123 @@
+package org.chainwise.diagnose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chainwise.knowledge.Data;
+import org.chainwise.knowledge.Spelling;
+
+/** The trade's words and phrases, from {@code knowledge/troubleshooting/}, and the correction of slips against them. */
+final class Vocabulary {
+    static final Vocabulary STANDARD = new Vocabulary();
+    /** In a shorter word, another letter in the same place usually makes another word. */
+    private static final int SUBSTITUTE_FROM = 7;
+
+    private final Data words = Data.read("troubleshooting/words");
+    private final Map<String, String> stemsBySpelling = new TreeMap<>();
+    private final Set<String> ordinary =
+            new HashSet<>(Arrays.asList(words.text("ordinary").split(" ")));
+    private final Set<String> literal = Set.of(words.text("literal").split(" "));
+    private final Set<String> stems = new HashSet<>();
+    final List<Phrase> phrases = new ArrayList<>();
+    final Term negators = term("NO");
+    final Term subjects = term(String.join("/", words.texts("subjects")));
+    final Term notDenials = term(words.text("not_denials").replace(' ', '/'));
+
+    /** Alternatives, each a run of stems, by their first stem. */
+    record Term(Map<String, List<List<String>>> runs) {
+        /** The positions of each occurrence. */
+        List<BitSet> in(Sentence sentence) {
+            List<BitSet> found = new ArrayList<>();
+            List<Sentence.Word> all = sentence.words();
+            for (int at = 0; at < all.size(); at++) {
+                for (List<String> run : runs.getOrDefault(all.get(at).stem(), List.of())) {
+                    if (all.subList(at, Math.min(all.size(), at + run.size())).stream()
+                            .map(Sentence.Word::stem)
+                            .toList()
+                            .equals(run)) {
+                        BitSet span = new BitSet();
+                        span.set(at, at + run.size());
+                        found.add(span);
+                    }
+                }
+            }
+            return found;
+        }
+    }
+
+    /** One way to say that a sign is present, or that it is not. */
+    record Phrase(String sign, boolean present, boolean ordered, List<Term> terms) {}
+
+    private Vocabulary() {
+        Data.read("troubleshooting/phrases").entries().forEach((sign, ways) -> {
+            ways.texts("says").forEach(text -> phrases.add(phrase(sign, true, text)));
+            ways.texts("denied").forEach(text -> phrases.add(phrase(sign, false, text)));
+        });
+    }
+
+    private Phrase phrase(String sign, boolean present, String text) {
+        return new Phrase(
+                sign,
+                present,
+                text.startsWith(">"),
+                Arrays.stream(text.replace("> ", "").split(" ")).map(this::term).toList());
+    }
+
+    private Term term(String alternatives) {
+        Data groups = words.get("groups");
+        return new Term(Arrays.stream(alternatives.split("/"))
+                .flatMap(word ->
+                        groups.has(word) ? Arrays.stream(groups.text(word).split(" ")) : Stream.of(word))
+                .map(run -> Arrays.stream(run.split("-")).map(this::learn).toList())
+                .distinct()
+                .collect(Collectors.groupingBy(run -> run.get(0))));
+    }
+
+    private String learn(String word) {
+        String stem = stemsBySpelling.computeIfAbsent(word, this::plainStem);
+        stems.add(stem);
+        return stem;
+    }
+
+    private String plainStem(String word) {
+        return literal.contains(word) ? word : Sentence.stem(word);
+    }
+
+    /** The stem of a typed word, or of the word of ours that it misses by one slip. */
+    String stemOf(String typed) {
+        String stem = plainStem(typed);
+        if (typed.length() < 4 || stems.contains(stem) || ordinary.contains(typed) || ordinary.contains(stem)) {
+            return stem;
+        }
+        for (Map.Entry<String, String> known : stemsBySpelling.entrySet()) {
+            String word = known.getKey();
+            if (word.length() > 3
+                    && word.charAt(0) == typed.charAt(0)
+                    && (slip(typed, word)
+                            || (typed.length() > 5
+                                    && Stream.of("s", "ed", "ing")
+                                            .anyMatch(ending -> typed.equals(word + ending)
+                                                    || slip(typed, word + ending)
+                                                    || slip(typed, known.getValue() + ending))))) {
+                return known.getValue();
+            }
+        }
+        return stem;
+    }
+
+    private static boolean slip(String typed, String word) {
+        return Spelling.edits(typed, word, 1) == 1
+                && (typed.length() != word.length()
+                        || typed.length() >= SUBSTITUTE_FROM
+                        || Arrays.equals(
+                                typed.chars().sorted().toArray(),
+                                word.chars().sorted().toArray()));
+    }
+}
