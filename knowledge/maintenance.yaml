@@ -13,3 +13,12 @@ slack: Total mid-span movement of {0:mm} to {1:mm}. Check it a few weeks after f
 inspect: At each cleaning, check elongation, slack and alignment, the connecting link and its clip, the teeth for hooks, and any guides.
 replace: Chain and sprockets together, when {0} links pulled taut measure {1:mm} ({2:mm} when new). That is {3:percent}, the limit for {4}.
 laying-up: Before a long stop, oil the chain against rust. Refit a used chain the same way round.
+# The Handbook's checks on a leaf chain.
+leaf-checks:
+  - Measure the stretch that runs over the sheave, pulled taut.
+  - Push the links together and draw them apart, and note the play in the joints.
+  - See that no pin has turned or come loose in its outer plates.
+  - Look for cracks, above all around the pin holes.
+  - Look for bent or stretched plates.
+  - Look for rust pits.
+  - Flex each joint, and relubricate.

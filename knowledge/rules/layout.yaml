@@ -32,6 +32,8 @@ cranked-link:
   advice: Use an even number and move a shaft to suit.
   why: A cranked plate bends under every load cycle. The Handbook leaves 80 % of the strength and CZ 70 %. ISO's ratings assume no such link; taking 80 % of the plate rating as well is ours.
   mend: [links]
+  variants:
+    open: {advice: "Order an odd number of links, since an open length ends in two inner links."}
 small-wrap:
   title: Too little wrap
   message: the chain wraps {name} by {actual:deg}, under {limit:deg}, so few teeth carry the pull.

@@ -29,7 +29,7 @@ runs-hot:
   says: [hot/overheat/smoke/scorch/heat-up/red-hot/smoulder/sizzle/burning, OIL dark/darken/black/burnt/burn/cook/bake/foam/froth/tar/carbon/varnish/boil/coke, too-hot-to-touch/cant-touch]
   denied: [runs-cool/running-cool]
 motor-trips:
-  says: [trip/stall, MOTOR/amp/current high/labour/labor/struggle/strain/hot/overheat/cut-out/up/draw/spike/overload, BEARING hot/warm/overheat/fail/BROKEN/cook/eat/kill/whine/go/collapse/burn, hard/stiff to-turn]
+  says: [trip/stall, MOTOR/amp/current high/labour/labor/struggle/strain/hot/overheat/cut-out/up/draw/spike/overload, BEARING hot/warm/overheat/fail/BROKEN/cook/eat/kill/whine/go/collapse/burn, hard/stiff to-turn/to-push/to-spin]
 rubbing:
   says: [CHAIN rub/hit/strike/struck/scrape/drag/catch/foul/touch/clip/contact/slap/bang/knock/cut/saw/tap/snag FIXED, rub/hit/strike/scrape/drag/catch/foul/touch/slap/cut/saw/snag/WORN FIXED, spark, foul]
 premature-elongation:
@@ -43,9 +43,9 @@ slack:
   says: [LOOSE, "> NO tension", "> lost/lose/losing tension", "> hang/hung low/down/away", belly, too-much-play]
   denied: [tension/slack FINE/right, tensioned properly/correctly/right]
 early-slack:
-  says: [FRESH CHAIN LOOSE/stretch/grew/sag/adjust/retension day/days/week/shift/hours/first/bit/little/slightly/touch/fortnight/already/weekend, DONE days-ago/last-week/week-ago/weeks-ago/yesterday/monday/friday, slightly/bit/little/touch more LOOSE, bed-in/bedding-in/bedded-in/run-in/running-in/break-in/breaking-in/settling-in/is-that-normal/is-this-normal, LOOSE/stretch/sag first day/week/shift/few/couple, held/stable/steady/stayed/settled/hasnt-moved/not-moved since]
+  says: [FRESH CHAIN LOOSE/stretch/grew/sag/adjust/retension day/days/week/shift/hours/first/bit/little/slightly/touch/fortnight/already/weekend, DONE days-ago/last-weekend/last-week/week-ago/weeks-ago/yesterday/monday/friday, slightly/bit/little/touch more LOOSE, bed-in/bedding-in/bedded-in/run-in/running-in/break-in/breaking-in/settling-in/is-that-normal/is-this-normal, LOOSE/stretch/sag first day/week/shift/few/couple, held/stable/steady/stayed/settled/hasnt-moved/not-moved since]
 too-tight:
-  says: [rock-hard/come-along/ratchet-strap/overtight/overtighten/over-tight/over-tighten/overtension/over-tension/bowstring/bow-string/banjo/piano-wire/fiddle-string/twang, "> too/very/really/dead/bar/drum/rock/super/real/so/proper/extremely tight/taut", "> tight/taut as/like", "> NO slack/sag/give/deflection/droop/free-play", cant-deflect/cant-push/cant-move-it]
+  says: [pry/prise/rock-hard/come-along/ratchet-strap/overtight/overtighten/over-tight/over-tighten/overtension/over-tension/bowstring/bow-string/banjo/piano-wire/fiddle-string/twang, "> too/very/really/dead/bar/drum/rock/super/real/so/proper/extremely tight/taut", "> tight/taut as/like", "> no/zero/without slack/sag/give/deflection/droop/free-play", cant-deflect/cant-push/cant-move-it]
 rust-discolouration:
   says: [RED dust/powder/stain/paste/residue/ooze/weep/bleed/gunk/stuff/goo/discolour/discolor/colour/color/tinge/OIL, RUST/RED PIN/LINK, RUST dust/powder/bleed/weep/colour/color, fretting/discolour/discolor/discolouration/discoloration]
 rusty:
@@ -80,11 +80,11 @@ edges-rubbed:
 plate-cracked:
   says: [PLATE/LINK/hole/eye CRACKED, crack]
 pitting:
-  says: [flaking/pit/pitted/pockmark/pock/scaly/etched, RUST flake/eaten/through/scale/all-over/everywhere/solid/heavy/badly]
+  says: [CHAIN/PLATE eaten-away/rotten/rotted, flaking/pit/pitted/pockmark/pock/scaly/etched, RUST flake/eaten/through/scale/all-over/everywhere/solid/heavy/badly]
 curved-cracks:
   says: [curved/arc/crescent/arched/half-moon CRACKED, embrittlement/stress-corrosion]
 plate-stretched:
-  says: [hole/eye oval/elongate/stretch/egg/egged/slotted/wallow/pulled, PLATE stretch/elongate, PLATE/LINK/PIN bent/twist/buckle/distort/warp/bow, deform/distort]
+  says: [hole/eye oval/elongate/stretch/egg/egged/slotted/wallow/pulled, PLATE stretch/elongate/pulled/narrow/waisted, PLATE/LINK/PIN bent/twist/buckle/distort/warp/bow, deform/distort]
 plates-spreading:
   says: [PLATE/LINK spread/splay/flare/open-up/opening/pushed-out/coming-apart/walking-off/working-off]
 pins-turned:
@@ -110,12 +110,12 @@ tooth-flank-wear:
   says: [flank WORN/dent/hollow/dish, TEETH hollow/dish/scoop/undercut/pocket/cupped/indent]
 teeth-worn:
   says: [TEETH/SPROCKET worn/wear/wore/knackered/shot/chew/eaten/thin/toast/had-it, TEETH BROKEN/SMASHED/CRACKED/stub/nub]
-  denied: [SPROCKET/TEETH FINE]
+  denied: ["> SPROCKET/TEETH FINE", SPROCKET/TEETH look/seem/are FINE]
 teeth-soft:
-  says: [TEETH/SPROCKET soft/burr/mushroom/peen/smear/rolled-over/lip/butter/cheese/deform/squash, TEETH/SPROCKET worn/wear/wore/chew/eaten/eat/gone/shot/hook EARLY, mild-steel/unhardened/not-hardened/non-hardened/aluminium/aluminum, file bite/cut/mark/dig]
+  says: [TEETH/SPROCKET soft/burr/mushroom/peen/smear/rolled-over/lip/butter/cheese/deform/squash, TEETH/SPROCKET worn/wear/wore/chew/eaten/eat/gone/shot/hooked EARLY, mild-steel/unhardened/not-hardened/non-hardened/aluminium/aluminum, file bite/cut/mark/dig]
 hooked-teeth:
-  says: [hooked/shark/sharkfin/sawtooth/saw-tooth/saw-blade, TEETH/SPROCKET hook/pointed/pointy/sharp/razor/curl/claw/spike/knife/wave/lean]
-  denied: [SPROCKET/TEETH FINE]
+  says: [hooked/shark/sharkfin/sawtooth/saw-tooth/saw-blade, TEETH/SPROCKET hook/hooks/hooked/pointed/pointy/sharp/razor/curl/claw/spike/knife/wave/lean]
+  denied: ["> SPROCKET/TEETH FINE", SPROCKET/TEETH look/seem/are FINE]
 alternate-teeth-worn:
   says: ["> every-other/every-second/alternate TEETH"]
 does-not-seat:
@@ -127,7 +127,7 @@ sprocket-wobbles:
   says: [wobble/wobbly/eccentric/runout/out-of-round/off-centre/off-center/out-of-true/egg-shaped/weave, SPROCKET oval/warp/buckle/bent/up-and-down/in-and-out/side-to-side/run-out, "> NO true/concentric", shaft/axle bent/bend, dial/clock/dti/indicator out/show/read/thou]
   denied: [runs-true/running-true]
 out-of-line:
-  says: [misalign/misalignment/out-of-line/out-of-alignment/out-of-square/out-of-parallel/skew/crooked/cocked/skewiff/wonky/dog-leg/dogleg/at-an-angle/on-the-piss, "> NO in-line/inline/line-up/lined-up/align/parallel/square/straight", straightedge/straight-edge/laser/string-line gap/out/off/show, straightedge/straight-edge NO sit/lie/touch, SPROCKET offset/inboard/outboard/further-out/proud-of/ahead-of/behind-the-other/out-from, "> track/pull/run/lead/ride to-one-side/sideways/to-the-side/to-the-left/to-the-right"]
+  says: [misalign/misalignment/out-of-line/out-of-alignment/out-of-square/out-of-parallel/skew/crooked/cocked/skewiff/wonky/dog-leg/dogleg/at-an-angle/on-the-piss, "> NO in-line/inline/line-up/lined-up/align/parallel/square/straight", straightedge/straight-edge/laser/string-line gap/out/off/show, mm/inch/daylight gap, straightedge/straight-edge NO sit/lie/touch, SPROCKET offset/inboard/outboard/further-out/proud-of/ahead-of/behind-the-other/out-from, "> track/pull/run/lead/ride to-one-side/sideways/to-the-side/to-the-left/to-the-right"]
   denied: [align/alignment/straightedge/straight-edge/laser FINE/checked, lined-up/in-line/aligned]
 few-teeth-engaged:
   says: ["> only/just/barely/hardly/few/couple TEETH engage/mesh/contact/touch/in/on/carry/hold", "> only/just/barely/hardly kiss/skim/graze/touch/engage/wrap/on/catch/contact/grab/sits TEETH/SPROCKET/quarter", "> little/less/poor/low/barely/hardly/not-much/not-enough/reduced/no wrap/engagement", wrap degree/quarter]
@@ -142,11 +142,11 @@ after-moving:
 recently-fitted:
   says: ["> FRESH CHAIN", "> CHAIN is/was FRESH", "> replace/change/swap CHAIN"]
 old-sprockets:
-  says: ["> old/original/same/existing/reuse/kept/used SPROCKET", "> NO change/replace/do/swap SPROCKET", "> SPROCKET original/never-changed/not-changed/never-replaced/not-replaced/werent-changed"]
+  says: ["> old/original/same/existing/reuse/kept/used SPROCKET", "> NO change/replace/do/swap SPROCKET", not-the-sprockets/not-the-wheels/chain-only, "> SPROCKET original/never-changed/not-changed/never-replaced/not-replaced/werent-changed"]
 other-parts:
-  says: [mismatch/mixed/spliced, SPROCKET/CHAIN marked/stamped/says/labelled/labeled, "> wrong/different/another/other size/pitch/brand/make/supplier/series/CHAIN/standard/width/manufacturer", ansi/american/imperial/asa bs/british/metric/european/din/iso, "> from/off/out-of stores/the-shelf/another/spare", old new section/length/piece/joined, near-enough/close-enough/looked-the-same/looks-the-same/substitute/equivalent]
+  says: [mismatch/mixed/spliced, SPROCKET/CHAIN marked/stamped/says/labelled/labeled, "> wrong/different/another/other size/pitch/brand/make/supplier/series/CHAIN/standard/width/manufacturer", stores-gave/stores-sent/sent-us/gave-us, ansi/american/imperial/asa bs/british/metric/european/din/iso, "> from/off/out-of stores/the-shelf/another/spare", old new section/length/piece/joined, near-enough/close-enough/looked-the-same/looks-the-same/substitute/equivalent]
 home-made-sprocket:
-  says: [homemade/home-made/shop-made/in-house/laser-cut/plasma/flame-cut/waterjet/water-jet/hand-cut/machine-shop/locally/recut, SPROCKET cheap/made/machined/fabricated/custom/ebay/import/aftermarket/copy/budget, "> FRESH SPROCKET"]
+  says: [homemade/home-made/shop-made/in-house/laser-cut/plasma/flame-cut/waterjet/water-jet/hand-cut/shop-made/made-us/made-our-own/machine-shop/made-locally/recut, SPROCKET cheap/made/machined/fabricated/custom/ebay/import/aftermarket/copy/budget, "> FRESH SPROCKET"]
 misrouted:
   says: [wrong-side/wrong-way/misrouted/half-link/offset-link/cranked-link/crank-link, route/thread/fitted/installed wrong/backwards, "> hammer/press/rivet/peen too/on/in tight/far/hard"]
 long-service:
@@ -156,13 +156,13 @@ never-adjusted:
 rarely-oiled:
   says: [OIL rarely/seldom/hardly/occasionally/forgot/forget/missed/skipped/neglect/yearly/annual/quarterly/once-a-year/shutdown/ages/cant-remember/now-and-then, "> never/nobody/hasnt/not/no-one OIL", wd40/wd-40]
 runs-wet:
-  says: [roof-leak/wet/water/washdown/wash/hose/rain/outdoors/outdoor/damp/humid/moisture/steam/salt/salty/brine/seawater/coast/marine/acid/caustic/chemical/bleach/chlorine/fertiliser/fertilizer/condensation/flood/jetwash/sanitiser/sanitizer/weather/manure/pickling, "> left/sat/sit/stored/lives/run/kept/parked outside"]
+  says: [roof-leak/waterline/fume/boat/wet/water/washdown/wash/hose/rain/outdoors/outdoor/damp/humid/moisture/steam/salt/salty/brine/seawater/coast/marine/acid/caustic/chemical/bleach/chlorine/fertiliser/fertilizer/condensation/flood/jetwash/sanitiser/sanitizer/weather/manure/pickling, "> left/sat/sit/stored/lives/run/kept/parked outside"]
 runs-dusty:
   says: [DIRT/dusty/sandy/muddy/quarry/abrasive/foundry/sawmill/aggregate]
 hot-place:
-  says: [oven/furnace/kiln/dryer/drier/burner/heater/boiler/radiant/heat-tunnel/shrink-tunnel/overfill/over-fill/over-the-sight-glass/above-the-sight-glass/submerged/churn, OIL/bath/level/sump too-high/too-full/too-deep/brim/to-the-top/right-up/above/topped, cooler/fan blocked/failed/off/broken]
+  says: [oven/furnace/kiln/dryer/drier/burner/heater/boiler/radiant/heat-tunnel/shrink-tunnel/froth/frothy/foamy/overfill/over-fill/over-the-sight-glass/above-the-sight-glass/submerged/churn, OIL/bath/level/sump/case/chaincase/casing too-high/too-full/too-deep/brim/to-the-top/right-up/above/topped, cooler/fan blocked/failed/off/broken]
 heavy-load:
-  says: [overload/shock/heavier/undersized/underrated/snatch/slam/full-load/fully-loaded/heavy-load/max-load/under-size/too-small/too-light/dol/direct-on-line, "> bigger/larger/upgrade/uprate/more/increase/double/extra/up/upped MOTOR/load/weight/throughput/hp/kw/tonnage/capacity/product/torque", load/throughput/weight increase/double/went-up/gone-up]
+  says: [overload/shock/heavier/undersized/underrated/snatch/slam/full-load/fully-loaded/heavy-load/max-load/under-size/too-small/too-light/over-capacity/over-the-rating/dol/direct-on-line, "> bigger/larger/upgrade/uprate/more/increase/double/extra/up/upped MOTOR/load/weight/throughput/hp/kw/tonnage/capacity/product/torque", load/throughput/weight increase/double/went-up/gone-up]
   denied: [load nowhere-near/light/well-under/well-within/FINE/same/unchanged]
 many-cycles:
   says: [start-stop/stop-start/starts-and-stops/stops-and-starts/indexing/reversing/cyclic/cycling, "> million/thousands/hundreds cycles/starts/times"]

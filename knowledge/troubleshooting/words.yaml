@@ -34,7 +34,7 @@ subjects: [CHAIN, SPROCKET, TEETH, PLATE, LINK, PIN, ROLLER, JOINER, MOTOR, BEAR
 # These hold a "no" that denies nothing.
 not_denials: no-warning not-even wont-stop never-stops doesnt-stop no-matter not-long not-sure no-idea dont-know not-only no-better no-change no-difference didnt-help cant-stop no-reason not-just no-end
 # These keep their ending, without which they mean something else.
-literal: cogging parted speeded inching cycling reversing overloads opening necked necking locked mixed shavings
+literal: cogging parted speeded inching cycling reversing overloads opening necked necking locked mixed shavings used hooked hooks
 # Everyday words that lie one slip from a word of ours, and are never corrected.
 ordinary: >-
   back sack lack tack rack rest wait went what when then than they them there these were where with will well while seen seem
@@ -46,4 +46,4 @@ ordinary: >-
   took trail trial trip truck trust turn very want ware warm wash ways weak week what whole wide wife work word worm
   worse worth year sting string bring brand brake bean beat chin clam clean clear coat code cold cost crew dive driver
   feed feel fell felt file fill fire first flat floor flow food foot found fair gain grain grab half hang heap hill
-  load loan main mill mine packing paper plain pump quiet quite rate real right said scrap shaft sheet shell short groan sight single slide slip small sound speed spring stage stand state steam stock store table tank test tight tray
+  load loan main mill mine packing paper plain pump quiet quite rate real right said scrap shaft sheet shell short horse local groan sight single slide slip small sound speed spring stage stand state steam stock store table tank test tight tray

@@ -12,6 +12,7 @@ import org.chainwise.input.DriveReader;
 import org.chainwise.input.Node;
 import org.chainwise.knowledge.Catalogue;
 import org.chainwise.knowledge.Spelling;
+import org.chainwise.leaf.LeafSizer;
 import org.chainwise.model.Complaint;
 import org.chainwise.model.Diagnosis;
 import org.chainwise.model.Drive;
@@ -88,6 +89,11 @@ public final class Advisor {
 
     public Selection select(Drive duty) {
         return new Selector(rules, reviewer).select(duty);
+    }
+
+    /** The lightest leaf chains of each series that pass under this load. {@link #review} checks a named one. */
+    public Selection sizeLeaf(Drive duty) {
+        return new LeafSizer(rules, reviewer).size(duty);
     }
 
     /** Ranks the causes of a complaint. The review of the drive, if there is one, moves the ranking. */

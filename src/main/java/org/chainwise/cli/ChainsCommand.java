@@ -46,14 +46,15 @@ final class ChainsCommand extends Job {
             output.write(
                     terminal(),
                     () -> ChainReport.list(catalogue, output.units),
-                    () -> catalogue.rollerChains().stream()
-                            .map(ResultJson::chain)
-                            .toList());
+                    () -> catalogue.all().stream().map(ResultJson::chain).toList());
             return 0;
         }
         int count = (int) asked.number(Field.DRIVER_TEETH, 19);
         double rpm = asked.number(Field.SPEED, 0);
         Map<String, @Nullable Object> json = ResultJson.chain(chain.get());
+        if (asked.rollerChain().isEmpty()) {
+            json.put("note", ChainReport.UNRATED);
+        }
         json.put(
                 "ratings",
                 asked.rollerChain()

@@ -16,6 +16,7 @@ import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.Problem;
 import org.chainwise.model.RollerChain;
 import org.chainwise.model.Row;
+import org.chainwise.model.SpecialChain;
 import org.chainwise.model.Text;
 
 /** Names a chain from caliper readings. */
@@ -56,8 +57,12 @@ public final class Identifier {
                                     ? "No listed chain fits. Measure the pitch over ten links, and check the units."
                                     : "No chain fits within the allowance for wear. These come nearest; measure again before you order."));
         }
-        if (!chains.isEmpty() && !readings.hasAny(Field.STRANDS, Field.TRANSVERSE_PITCH, Field.PIN_LENGTH)) {
+        if (!chains.isEmpty()
+                && !readings.hasAny(Field.STRANDS, Field.TRANSVERSE_PITCH, Field.PIN_LENGTH, Field.CONVEYOR_ROLLER)) {
             notes.add(Text.of("One strand is assumed. Give strands for a duplex or triplex chain."));
+        }
+        if (chains.stream().anyMatch(SpecialChain.class::isInstance)) {
+            notes.add(Text.of("Conveyor, double-pitch and atypical chains have no power rating."));
         }
         List<Chain> found = chains;
         List<Field> deciding = ALLOWANCES.keySet().stream()
@@ -105,8 +110,11 @@ public final class Identifier {
 
     private static List<Chain> within(Catalogue catalogue, Row readings, double allowances) {
         List<Field> given = ALLOWANCES.keySet().stream().filter(readings::has).toList();
-        boolean anyWidth = !readings.has(Field.STRANDS) && readings.hasAny(Field.TRANSVERSE_PITCH, Field.PIN_LENGTH);
+        boolean anyWidth = !readings.has(Field.STRANDS)
+                && readings.hasAny(Field.TRANSVERSE_PITCH, Field.PIN_LENGTH, Field.CONVEYOR_ROLLER);
+        // A conveyor chain has its base chain's dimensions, and only its carrying rollers tell it apart.
         return catalogue.all().stream()
+                .filter(chain -> readings.has(Field.CONVEYOR_ROLLER) || figure(chain, Field.CONVEYOR_ROLLER) == 0)
                 .filter(chain -> anyWidth
                         || (chain instanceof RollerChain roller
                                 ? roller.strands() == readings.number(Field.STRANDS, 1)

@@ -96,6 +96,11 @@ final class Vocabulary {
         if (typed.length() < 4 || stems.contains(stem) || ordinary.contains(typed) || ordinary.contains(stem)) {
             return stem;
         }
+        // An ending may have been added without doubling the letter before it.
+        String bare = stemsBySpelling.get(typed.replaceFirst("(ed|ing)$", ""));
+        if (bare != null) {
+            return bare;
+        }
         for (Map.Entry<String, String> known : stemsBySpelling.entrySet()) {
             String word = known.getKey();
             if (word.length() > 3
@@ -103,8 +108,7 @@ final class Vocabulary {
                     && (slip(typed, word)
                             || (typed.length() > 5
                                     && Stream.of("s", "ed", "ing")
-                                            .anyMatch(ending -> typed.equals(word + ending)
-                                                    || slip(typed, word + ending)
+                                            .anyMatch(ending -> slip(typed, word + ending)
                                                     || slip(typed, known.getValue() + ending))))) {
                 return known.getValue();
             }

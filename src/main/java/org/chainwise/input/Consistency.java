@@ -3,13 +3,18 @@ package org.chainwise.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.chainwise.engine.derive.Gearing;
+import org.chainwise.engine.derive.Usage;
 import org.chainwise.formula.Kinematics;
+import org.chainwise.knowledge.LeafTables;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
 import org.chainwise.model.FieldType;
 import org.chainwise.model.Problem;
 import org.chainwise.model.Text;
+import org.chainwise.model.choice.ChainType;
+import org.chainwise.model.choice.LoadType;
 import org.chainwise.model.choice.Lubrication;
 import org.chainwise.model.fact.Teeth;
 
@@ -62,6 +67,7 @@ public final class Consistency {
         if (drive.is(Field.CENTRE_ADJUSTABLE, false) && drive.has(Field.CENTRE_ADJUSTMENT)) {
             refuse.accept(Field.CENTRE_ADJUSTMENT, "contradicts centre_adjustable: no.");
         }
+        problems.addAll(liftingContradictions(drive));
         drive.rollerChain().ifPresent(chain -> {
             if (drive.choice(Field.SERIES, chain.series()) != chain.series()) {
                 refuse.accept(Field.SERIES, "contradicts the chain " + chain.designation() + ".");
@@ -83,6 +89,32 @@ public final class Consistency {
             if (drive.has(Field.SPROCKETS) && drive.has(field)) {
                 refuse.accept(field, "follows from the list of sprockets. Give one or the other.");
             }
+        }
+        return problems;
+    }
+
+    private static List<Problem> liftingContradictions(Drive drive) {
+        List<Problem> problems = new ArrayList<>();
+        if (drive.has(Field.LOAD)
+                && (drive.has(Field.PULL)
+                        || (drive.leafChain().isEmpty() && drive.hasAny(Field.POWER, Field.TORQUE, Field.DUTY)))) {
+            problems.add(Problem.of(
+                    Field.LOAD, "is the chain's pull, which power, torque, pull or duty gives too. Give one of them."));
+        }
+        long factors = Stream.concat(
+                        Stream.of(Field.LOAD_FACTOR, Field.SERVICE_FACTOR)
+                                .filter(drive::has)
+                                .map(drive::number),
+                        drive.get(Field.LOAD_TYPE, LoadType.class).map(LeafTables::loadFactor).stream())
+                .distinct()
+                .count();
+        if (factors > 1) {
+            problems.add(Problem.of(
+                    drive.has(Field.LOAD_FACTOR) ? Field.LOAD_FACTOR : Field.LOAD_TYPE,
+                    "load_type, load_factor and service_factor each set f1, and they differ. Give one of them."));
+        }
+        if (drive.has(Field.CHAIN) && drive.leafChain().isPresent() != (Usage.type(drive) == ChainType.LEAF)) {
+            problems.add(Problem.of(Field.CHAIN_TYPE, "contradicts the named chain."));
         }
         return problems;
     }

@@ -25,8 +25,10 @@ public final class DriveReader {
 
     private static final Set<Field> TOP_LEVEL = EnumSet.copyOf(Field.topLevel());
     /** Fields that say the same thing: an override of one displaces the others. */
-    private static final List<Set<Field>> RIVALS =
-            List.of(Set.of(Field.POWER, Field.TORQUE, Field.PULL), Set.of(Field.DRIVEN_SPEED, Field.RATIO));
+    private static final List<Set<Field>> RIVALS = List.of(
+            Set.of(Field.POWER, Field.TORQUE, Field.PULL),
+            Set.of(Field.LOAD_TYPE, Field.LOAD_FACTOR),
+            Set.of(Field.DRIVEN_SPEED, Field.RATIO));
 
     private final ValueReader values;
 

@@ -1,15 +1,22 @@
 package org.chainwise.knowledge;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chainwise.model.Chain;
 import org.chainwise.model.Decimals;
+import org.chainwise.model.LeafChain;
 import org.chainwise.model.RollerChain;
+import org.chainwise.model.SpecialChain;
+import org.chainwise.model.Words;
 import org.chainwise.model.choice.Series;
 
 /** The chains that Chainwise knows. Immutable. */
@@ -24,6 +31,21 @@ public final class Catalogue {
 
     private static final class Standard {
         static final Catalogue INSTANCE = new Catalogue(Table.read("roller-chains", Catalogue::rollerChain));
+    }
+
+    private static final class Special {
+        static final List<Chain> CHAINS = Table.read("special-chains", line -> {
+            Map<String, Object> figures = new LinkedHashMap<>(Map.of("kind", line.text("kind")));
+            figures.put("strands", line.count("strands"));
+            line.cells().keySet().stream()
+                    .filter(column -> column.contains("_") && line.has(column))
+                    .forEach(column -> figures.put(column, line.number(column)));
+            return new SpecialChain(
+                    line.text("designation"),
+                    line.number("pitch_mm"),
+                    line.number("strength_n"),
+                    Collections.unmodifiableMap(figures));
+        });
     }
 
     private Catalogue(List<RollerChain> rollerChains) {
@@ -66,8 +88,27 @@ public final class Catalogue {
         return rollerChains;
     }
 
+    public List<LeafChain> leafChains() {
+        return LeafTables.chains();
+    }
+
+    public List<Chain> specialChains() {
+        return Special.CHAINS;
+    }
+
     public List<Chain> all() {
-        return List.copyOf(rollerChains);
+        return Stream.of(rollerChains, leafChains(), specialChains())
+                .<Chain>flatMap(List::stream)
+                .toList();
+    }
+
+    private Stream<Chain> named(String name) {
+        String wanted = Words.squeezed(name.replace('×', 'x'));
+        return all().stream()
+                .filter(chain -> Words.squeezed(chain.designation()).equals(wanted)
+                        || (chain instanceof LeafChain leaf
+                                && !wanted.isEmpty()
+                                && Words.squeezed(leaf.also()).equals(wanted)));
     }
 
     /** One series in one width, from small to large. */
@@ -80,7 +121,11 @@ public final class Catalogue {
     /** Finds a chain by any usual spelling: 16B, 16 b-1, 80, #80, ANSI 80-2, RS80, 60H. */
     public Optional<Chain> find(String name) {
         String text = name.strip().toUpperCase(Locale.ROOT).replaceAll("\\p{Pd}", "-");
-        return findRoller(text).map(Chain.class::cast);
+        return findRoller(text)
+                .map(Chain.class::cast)
+                .or(() -> named(name)
+                        .filter(chain -> !(chain instanceof RollerChain))
+                        .findFirst());
     }
 
     private Optional<RollerChain> findRoller(String name) {
@@ -156,7 +201,14 @@ public final class Catalogue {
         Matcher parts = ROLLER.matcher(
                 PREFIX.matcher(name.strip().toUpperCase(Locale.ROOT)).replaceFirst(""));
         if (!parts.lookingAt() || parts.group(1).length() > 4) {
-            return List.of();
+            return Spelling.nearest(
+                            name,
+                            all().stream()
+                                    .flatMap(chain -> Stream.of(
+                                            chain.designation(), chain instanceof LeafChain leaf ? leaf.also() : ""))
+                                    .toList())
+                    .stream()
+                    .toList();
         }
         String letter = parts.group(2);
         int number = Integer.parseInt(parts.group(1));

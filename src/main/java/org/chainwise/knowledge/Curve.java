@@ -14,6 +14,7 @@ public enum Curve {
     RHO,
     TOP_SPEED,
     KPS,
+    FU,
     STRANDS;
 
     private static final Map<Curve, Grid> GRIDS = new EnumMap<>(Curve.class);

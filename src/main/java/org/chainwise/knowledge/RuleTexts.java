@@ -7,8 +7,15 @@ import java.util.Optional;
 
 /** The wording of the rules, from {@code knowledge/rules/}. Severity, source and needs stand in the DRL. */
 public final class RuleTexts {
-    private static final List<String> TOPICS =
-            List.of("sprockets", "layout", "load-and-speed", "lubrication", "surroundings", "inspection");
+    private static final List<String> TOPICS = List.of(
+            "sprockets",
+            "layout",
+            "load-and-speed",
+            "lubrication",
+            "surroundings",
+            "chain-type-and-ordering",
+            "leaf-chain",
+            "inspection");
     private static final Map<String, Wording> BY_RULE = load();
 
     /**

@@ -12,7 +12,13 @@ public final class Drive extends Row {
     }
 
     public String name() {
-        return has(Field.NAME) ? text(Field.NAME) : "Chain drive";
+        return has(Field.NAME)
+                ? text(Field.NAME)
+                : has(Field.LOAD) || leafChain().isPresent() ? "Lifting chain" : "Chain drive";
+    }
+
+    public Optional<LeafChain> leafChain() {
+        return get(Field.CHAIN, LeafChain.class);
     }
 
     public Optional<RollerChain> rollerChain() {

@@ -13,17 +13,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.chainwise.model.FieldType.Kind;
+import org.chainwise.model.choice.ChainType;
 import org.chainwise.model.choice.ChainVersion;
 import org.chainwise.model.choice.Cleanliness;
 import org.chainwise.model.choice.Coating;
 import org.chainwise.model.choice.Enclosure;
 import org.chainwise.model.choice.Exposure;
+import org.chainwise.model.choice.LoadType;
 import org.chainwise.model.choice.Lubrication;
 import org.chainwise.model.choice.Position;
 import org.chainwise.model.choice.Preference;
+import org.chainwise.model.choice.Purpose;
 import org.chainwise.model.choice.Rotation;
 import org.chainwise.model.choice.Series;
 import org.chainwise.model.choice.Side;
+import org.chainwise.model.choice.Supply;
 import org.chainwise.model.choice.Tensioner;
 import org.chainwise.model.choice.TensionerSide;
 
@@ -135,6 +139,27 @@ public enum Field {
     DRIVER_HUB(Group.PARTS, plain(Kind.TEXT), "Design, hub length and fixing, for the order list", ""),
     DRIVEN_HUB(Group.PARTS, plain(Kind.TEXT), "Design, hub length and fixing, for the order list", ""),
 
+    LOAD(Group.LIFTING, positive(Measure.N, 1e8), "Load on each chain, as a force or a mass", "load per chain"),
+    LOAD_TYPE(
+            Group.LIFTING,
+            choice(LoadType.values()),
+            "How the load comes on; uniform allows single slight impacts",
+            ""),
+    LOAD_FACTOR(Group.LIFTING, number(Measure.PLAIN, 1, 10), "Operating factor f1, instead of the load type", ""),
+    LIFT_SPEED(Group.LIFTING, positive(Measure.M_MIN, 6000), "Speed of a chain that lifts or conveys", "lifting speed"),
+    CYCLES(Group.LIFTING, number(Measure.PLAIN, 1, 1e12), "Load cycles in the chain's life", "load cycles"),
+    SHEAVE_DIAMETER(
+            Group.LIFTING,
+            number(Measure.MM, 1, 1e4),
+            "Of the surface that a leaf chain runs on",
+            "sheave, pulley diameter"),
+    PERMANENT_LOAD(Group.LIFTING, plain(Kind.YES_NO), "The load never comes off", ""),
+    JOB(Group.ORDERING, choice(Purpose.values()), "What the chain is for", ""),
+    CHAIN_TYPE(Group.ORDERING, choice(ChainType.values()), "The kind of chain", ""),
+    SUPPLY(Group.ORDERING, choice(Supply.values()), "How the chain is to be delivered", ""),
+    PARALLEL_CHAINS(Group.ORDERING, count(1, 100), "Chains that run side by side", ""),
+    ATTACHMENT_SPACING(Group.ORDERING, count(1, 1000), "Pitches from one attachment to the next", ""),
+    INNER_ATTACHMENTS(Group.ORDERING, plain(Kind.YES_NO), "The maker offers attachments on inner links", ""),
     SLACK(
             Group.MEASURED,
             ranged(Kind.DISTANCE, Measure.MM, 0, 1e4),
@@ -168,6 +193,7 @@ public enum Field {
     INNER_LINK_WIDTH(Group.CALIPER, positive(Measure.MM, 1000), "Over the inner plates", "b2"),
     PIN_LENGTH(Group.CALIPER, positive(Measure.MM, 1000), "Over a riveted pin", ""),
     TRANSVERSE_PITCH(Group.CALIPER, positive(Measure.MM, 1000), "From strand to strand", ""),
+    CONVEYOR_ROLLER(Group.CALIPER, positive(Measure.MM, 1000), "Diameter of a conveyor chain's carrying roller", ""),
     HOURS(Group.COLUMN, number(Measure.H, 0, 1e7), "Running hours since the chain was fitted", ""),
     DATE(Group.COLUMN, plain(Kind.DATE), "Day of the measurement", ""),
     LENGTH(Group.COLUMN, number(Measure.MM, 1, 1e6), "Measured over the links, pulled taut", ""),
@@ -191,6 +217,8 @@ public enum Field {
         LAYOUT,
         SURROUNDINGS,
         PARTS,
+        LIFTING,
+        ORDERING,
         MEASURED,
         SELECTION,
         LISTS,

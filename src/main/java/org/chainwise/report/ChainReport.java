@@ -7,13 +7,18 @@ import java.util.Map;
 import org.chainwise.engine.derive.Capacity;
 import org.chainwise.formula.Kinematics;
 import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.LeafTables;
 import org.chainwise.model.Chain;
+import org.chainwise.model.LeafChain;
 import org.chainwise.model.RollerChain;
 import org.chainwise.model.UnitSystem;
 
 /** The chain catalogue, for a reader. */
 public final class ChainReport {
     private static final List<Double> SPEEDS = List.of(10.0, 25.0, 50.0, 100.0, 250.0, 500.0, 1000.0, 1500.0, 3000.0);
+
+    public static final String UNRATED =
+            "This chain has no power rating. Its figures are from a scan of the CZ catalogue, so confirm them with the maker.";
 
     private ChainReport() {}
 
@@ -31,6 +36,16 @@ public final class ChainReport {
                         "inner_width_mm",
                         "strength_n",
                         "mass_kg_m"));
+        FigureTables.rows(
+                document,
+                "Leaf chains",
+                figures(catalogue.leafChains()),
+                List.of("chain", "also_named", "pitch_mm", "lacing", "pin_diameter_mm", "strength_n", "mass_kg_m"));
+        FigureTables.rows(
+                document,
+                "Conveyor, double-pitch and atypical chains, which have no power rating",
+                figures(catalogue.specialChains()),
+                List.of("chain", "kind", "pitch_mm", "roller_diameter_mm", "inner_width_mm", "strength_n"));
         return document;
     }
 
@@ -58,6 +73,11 @@ public final class ChainReport {
                     List.of("speed_rpm", "rated_power_kw", "governing_limit", "lubrication_range"));
             document.remark(
                     "These dimensions were compiled without the current ISO 606 at hand. Confirm them with the maker before ordering.");
+        } else {
+            if (chain instanceof LeafChain leaf) {
+                document.bullets("End plates, pins and holders (CZ)", LeafTables.accessories(leaf));
+            }
+            document.remark(UNRATED);
         }
         return document;
     }

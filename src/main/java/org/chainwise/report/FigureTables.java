@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns figures keyed with their units into labelled, formatted cells. */
 final class FigureTables {
     private static final Map<String, String> LABELS = Map.of(
+            "speed_safety",
+            "Least safety for the speed",
             "wear_life_h",
             "Wear life (estimate)",
             "centre_distance_mm",

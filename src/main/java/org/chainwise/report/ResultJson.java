@@ -4,6 +4,7 @@ import static org.chainwise.report.Json.object;
 
 import java.util.List;
 import java.util.Map;
+import org.chainwise.knowledge.LeafTables;
 import org.chainwise.model.Chain;
 import org.chainwise.model.Field;
 import org.chainwise.model.Finding;
@@ -33,6 +34,10 @@ public final class ResultJson {
         if (!review.notes().isEmpty()) {
             json.put("notes", review.notes());
         }
+        review.drive()
+                .leafChain()
+                .ifPresent(leaf -> json.putAll(object(
+                        "checklist", MaintenancePlan.leafChecks(review), "accessories", LeafTables.accessories(leaf))));
         if (review.drive().has(Field.SPROCKETS)) {
             json.putAll(LayoutFigures.of(review));
         }

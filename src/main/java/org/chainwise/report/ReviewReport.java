@@ -18,7 +18,6 @@ import org.chainwise.model.UnitSystem;
 import org.chainwise.model.Words;
 import org.chainwise.model.fact.Adjustment;
 import org.chainwise.model.fact.Criterion;
-import org.chainwise.model.fact.Strength;
 import org.chainwise.model.fact.WearLife;
 import org.chainwise.review.MaintenancePlan;
 import org.chainwise.review.OrderList;
@@ -84,7 +83,7 @@ public final class ReviewReport {
         long waived = review.findings().stream()
                 .filter(finding -> finding.waiver() != null)
                 .count();
-        boolean loadJudged = review.facts().has(Strength.class);
+        boolean loadJudged = review.values().containsKey("strength_n");
         return Words.count((long) count.applyAsDouble(Severity.ERROR), "error") + ", "
                 + Words.count((long) count.applyAsDouble(Severity.WARNING), "warning")
                 + (waived > 0 ? ", " + waived + " waived" : "") + (loadJudged ? "" : "; strength was not judged");
@@ -121,7 +120,11 @@ public final class ReviewReport {
     }
 
     public ReviewReport figures() {
-        document.pairs("Key figures", FigureTables.pairs(review.values(), KEY_FIGURES));
+        review.drive()
+                .leafChain()
+                .ifPresentOrElse(
+                        leaf -> LeafReport.figures(review, leaf, document),
+                        () -> document.pairs("Key figures", FigureTables.pairs(review.values(), KEY_FIGURES)));
         InspectionReport.add(review, document);
         review.facts().get(WearLife.class).ifPresent(this::life);
         if (review.drive().has(Field.SPROCKETS)) {

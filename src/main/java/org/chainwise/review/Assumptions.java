@@ -3,6 +3,7 @@ package org.chainwise.review;
 import java.util.ArrayList;
 import java.util.List;
 import org.chainwise.engine.derive.Conditions;
+import org.chainwise.engine.derive.Usage;
 import org.chainwise.formula.WearModel;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Facts;
@@ -15,6 +16,7 @@ import org.chainwise.model.choice.Shock;
 import org.chainwise.model.choice.Tensioner;
 import org.chainwise.model.fact.Alignment;
 import org.chainwise.model.fact.Elongation;
+import org.chainwise.model.fact.Hoist;
 import org.chainwise.model.fact.Layout;
 import org.chainwise.model.fact.Length;
 import org.chainwise.model.fact.Load;
@@ -40,6 +42,7 @@ public final class Assumptions {
 
     static List<Text> of(Drive drive, Facts facts) {
         Assumptions assumptions = new Assumptions(drive, facts);
+        facts.get(Hoist.class).ifPresent(assumptions::hoist);
         assumptions.gearing();
         if (facts.has(Load.class)) {
             assumptions.list.addAll(ofService(drive));
@@ -60,11 +63,10 @@ public final class Assumptions {
     /** Where the application factor comes from. */
     public static List<Text> ofService(Drive drive) {
         Service service = Conditions.service(drive);
-        if (drive.has(Field.SERVICE_FACTOR)) {
+        if (drive.hasAny(Field.SERVICE_FACTOR, Field.LOAD_FACTOR, Field.LOAD_TYPE)) {
             return drive.hasAny(Field.DRIVER, Field.DRIVEN)
                     ? List.of(Text.of(
-                            "The stated service_factor, {0}, is used instead of the machines' factor.",
-                            service.factor()))
+                            "The stated factor, {0}, is used instead of the machines' factor.", service.factor()))
                     : List.of();
         }
         return List.of(
@@ -100,6 +102,26 @@ public final class Assumptions {
         }
     }
 
+    private void hoist(Hoist hoist) {
+        if (hoist.loadN() > 0) {
+            unless(
+                    Field.LOAD_TYPE,
+                    !drive.hasAny(Field.LOAD_FACTOR, Field.SERVICE_FACTOR),
+                    "The load is uniform, with single slight impacts: f1 = {0}.",
+                    hoist.factor());
+            unless(
+                    Field.LIFT_SPEED,
+                    true,
+                    "The speed is {0:m_min}, the highest that the method covers.",
+                    hoist.speedMPerMin());
+            unless(Field.CYCLES, true, "The chain must last {0} load cycles, the fatigue limit.", hoist.cycles());
+            list.add(
+                    Text.of(
+                            "The load is that on one chain. The joint pressure is an estimate, since CZ gives no bearing area."));
+        }
+        unless(Field.SHEAVE_DIAMETER, true, "The sheave is the smallest that the method covers.");
+    }
+
     private void gearing() {
         facts.get(Teeth.class).filter(unused -> !drive.has(Field.SPROCKETS)).ifPresent(teeth -> {
             unless(
@@ -125,11 +147,21 @@ public final class Assumptions {
                         true,
                         "The chain has {0} links, the next even number for this geometry.",
                         length.links()));
-        unless(Field.LINKS, facts.has(Strength.class) && !facts.has(Length.class), "The chain has no cranked link.");
+        unless(
+                Field.LINKS,
+                facts.has(Strength.class) && !facts.has(Length.class) && !Usage.cranked(drive),
+                "The chain has no cranked link.");
     }
 
     private void loading() {
         boolean moving = facts.has(Motion.class);
+        unless(
+                Field.LIFTING,
+                facts.has(Load.class) && Usage.lifts(drive),
+                "The chain lifts or holds its load, which needs a static safety of 10.");
+        if (facts.has(Load.class) && drive.number(Field.PARALLEL_CHAINS, 1) > 1) {
+            list.add(Text.of("The stated load is that on one of the parallel chains."));
+        }
         if (!moving && facts.has(Load.class)) {
             list.add(Text.of("The chain's speed is not known, so no centrifugal pull is counted."));
         }

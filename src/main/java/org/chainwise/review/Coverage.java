@@ -12,15 +12,19 @@ import java.util.Set;
 import org.chainwise.engine.Outcome;
 import org.chainwise.engine.RuleDefinition;
 import org.chainwise.engine.derive.Gearing;
+import org.chainwise.engine.derive.Usage;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Facts;
 import org.chainwise.model.Field;
+import org.chainwise.model.LeafChain;
 import org.chainwise.model.NotChecked;
+import org.chainwise.model.RollerChain;
 import org.chainwise.model.Text;
-import org.chainwise.model.choice.ChainVersion;
+import org.chainwise.model.choice.ChainType;
 import org.chainwise.model.choice.Tensioner;
 import org.chainwise.model.fact.Gap;
 import org.chainwise.model.fact.Load;
+import org.chainwise.model.fact.Motion;
 import org.chainwise.model.fact.Teeth;
 
 /** Works out which rules could not be applied, from the {@code @needs} of each. */
@@ -56,12 +60,13 @@ final class Coverage {
     }
 
     private static boolean applies(RuleDefinition rule, Drive drive) {
-        return rule.applies().isEmpty()
-                || rule.applies().stream()
-                        .map(Field::ofKey)
-                        .anyMatch(field -> drive.has(field)
-                                && !drive.is(field, Tensioner.NONE)
-                                && !drive.is(field, Tensioner.RAIL));
+        return (rule.scope().equals("any") || rule.scope().equals("leaf") == (Usage.type(drive) == ChainType.LEAF))
+                && (rule.applies().isEmpty()
+                        || rule.applies().stream()
+                                .map(Field::ofKey)
+                                .anyMatch(field -> drive.has(field)
+                                        && !drive.is(field, Tensioner.NONE)
+                                        && !drive.is(field, Tensioner.RAIL)));
     }
 
     private static List<String> missing(List<String> needs, Drive drive, Facts facts) {
@@ -80,13 +85,20 @@ final class Coverage {
 
     /** The field to ask for, unless it or something that stands in for it is given. */
     private static Optional<Field> unmet(String need, Drive drive, Facts facts) {
-        boolean stainless = drive.is(Field.CHAIN_VERSION, ChainVersion.STAINLESS);
+
         boolean listed = drive.has(Field.SPROCKETS);
         return switch (need) {
             case "driver_teeth", "driven_teeth" -> unless(facts.has(Teeth.class), drive, Field.ofKey(need));
             case "centre_distance" -> unless(listed, drive, Field.CENTRE_DISTANCE, Field.LINKS);
             case "speed" -> unless(false, drive, Field.SPEED, Field.DRIVEN_SPEED, Field.DUTY);
-            case "power" -> unless(false, drive, Field.POWER, Field.TORQUE, Field.PULL, Field.DUTY);
+            case "power" -> unless(false, drive, Field.POWER, Field.TORQUE, Field.PULL, Field.LOAD, Field.DUTY);
+            case "lifted" -> unless(false, drive, Field.LOAD, Field.PULL);
+            case "chain" ->
+                facts.has(RollerChain.class) || facts.has(LeafChain.class)
+                        ? Optional.empty()
+                        : Optional.of(Field.CHAIN);
+            case "any_chain" -> unless(false, drive, Field.CHAIN);
+            case "lift_speed" -> unless(facts.has(Motion.class), drive, Field.LIFT_SPEED);
             case "wanted" ->
                 unless(
                         Gearing.wantedRatio(drive).isPresent(),
@@ -104,7 +116,7 @@ final class Coverage {
             case "shafts" -> unless(false, drive, Field.DRIVER_SHAFT, Field.DRIVEN_SHAFT);
             case "alignment" -> unless(false, drive, Field.OFFSET, Field.ANGULAR_MISALIGNMENT);
             case "slack_side" -> unless(listed && drive.has(Field.ROTATION), drive, Field.SLACK_SIDE);
-            case "strength", "rated_power" -> unless(!stainless, drive, Field.ofKey(need));
+            case "strength", "rated_power" -> unless(!Usage.needsMakersFigures(drive), drive, Field.ofKey(need));
             case "idler_teeth", "idler_teeth_in_mesh", "small_sprocket" -> unless(listed, drive, Field.ofKey(need));
             default -> unless(false, drive, Field.ofKey(need));
         };

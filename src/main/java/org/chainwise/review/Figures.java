@@ -7,15 +7,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.chainwise.formula.FreeSpan;
 import org.chainwise.formula.Kinematics;
+import org.chainwise.formula.LeafForm;
 import org.chainwise.model.Chain;
+import org.chainwise.model.Decimals;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Facts;
 import org.chainwise.model.Field;
+import org.chainwise.model.LeafChain;
 import org.chainwise.model.RollerChain;
 import org.chainwise.model.fact.Adjustment;
 import org.chainwise.model.fact.Centres;
 import org.chainwise.model.fact.Elongation;
+import org.chainwise.model.fact.Hoist;
 import org.chainwise.model.fact.Layout;
+import org.chainwise.model.fact.LeafPressure;
+import org.chainwise.model.fact.LeafStrength;
 import org.chainwise.model.fact.Length;
 import org.chainwise.model.fact.Load;
 import org.chainwise.model.fact.Loop;
@@ -48,6 +54,7 @@ final class Figures {
         figures.running();
         figures.capacity();
         figures.wear();
+        facts.get(LeafChain.class).ifPresent(figures::leaf);
         facts.get(Loop.class).ifPresent(figures::spans);
         return Collections.unmodifiableMap(figures.values);
     }
@@ -133,6 +140,31 @@ final class Figures {
                             put(factor.name().toLowerCase(Locale.ROOT).replace(' ', '_') + "_factor", factor.value()));
         });
         facts.get(Resonance.class).ifPresent(resonance -> put("span_frequency_hz", resonance.spanHz()));
+    }
+
+    private void leaf(LeafChain chain) {
+        Hoist hoist = facts.get(Hoist.class).orElseThrow();
+        values.put("lacing", chain.lacing());
+        if (chain.massKgPerM() > 0) {
+            put("mass_kg_m", chain.massKgPerM());
+        }
+        facts.get(LeafPressure.class).ifPresent(joint -> {
+            put("load_n", hoist.loadN());
+            put("load_factor", hoist.factor());
+            put("joint_pressure_n_cm2", joint.pressure());
+            put("allowed_pressure_n_cm2", joint.allowed());
+        });
+        facts.get(LeafStrength.class).ifPresent(strength -> {
+            put("speed_safety", strength.speedSafety());
+            put("cycle_safety", strength.cycleSafety());
+            put("required_safety", strength.safety());
+            put("required_strength_n", strength.requiredN());
+            if (strength.strengthN() > 0) {
+                put("strength_n", strength.strengthN());
+                put("actual_safety", strength.strengthN() / (hoist.loadN() * hoist.factor()));
+            }
+        });
+        values.putAll(LeafForm.sheave(chain, Decimals.snap(hoist.pitchDiameterMm() - chain.plateHeightMm())));
     }
 
     private void spans(Loop loop) {

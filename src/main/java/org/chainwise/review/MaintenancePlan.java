@@ -1,6 +1,8 @@
 package org.chainwise.review;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.chainwise.formula.WearModel;
@@ -24,8 +26,28 @@ import org.chainwise.model.fact.WearLimit;
 public final class MaintenancePlan {
     private static final Data WORDING = Data.read("maintenance");
     private static final int LINKS_TO_MEASURE = 50;
+    /** Only the short stretch that passes over the sheave wears. */
+    private static final int LEAF_LINKS_TO_MEASURE = 20;
 
     private MaintenancePlan() {}
+
+    /** The checks on a leaf chain, starting with its limit as a length to measure. */
+    public static List<Text> leafChecks(Review review) {
+        double pitch = review.drive().leafChain().orElseThrow().pitchMm();
+        double limit = review.value("elongation_limit_percent").orElseThrow();
+        List<Text> checks = new ArrayList<>(
+                WORDING.texts("leaf-checks").stream().map(Text::plain).toList());
+        checks.set(
+                0,
+                Text.of(
+                        "{0} Replace the chain when {1} links measure {2:mm} ({3:mm} when new), which is {4:percent}.",
+                        checks.get(0),
+                        LEAF_LINKS_TO_MEASURE,
+                        WearModel.wornLength(LEAF_LINKS_TO_MEASURE, pitch, limit),
+                        LEAF_LINKS_TO_MEASURE * pitch,
+                        limit));
+        return checks;
+    }
 
     /** What to do, by heading. Empty without a chain. */
     public static Map<String, Text> of(Review review) {

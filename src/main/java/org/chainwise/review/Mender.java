@@ -13,10 +13,12 @@ import org.chainwise.engine.RuleBase;
 import org.chainwise.input.Consistency;
 import org.chainwise.model.Change;
 import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
 import org.chainwise.model.Finding;
 import org.chainwise.model.Fix;
 import org.chainwise.model.Text;
 import org.chainwise.model.fact.Gap;
+import org.chainwise.model.fact.LeafStrength;
 import org.chainwise.model.fact.Loop;
 import org.chainwise.model.fact.Rating;
 import org.chainwise.model.fact.Strength;
@@ -151,11 +153,16 @@ public final class Mender {
 
         /** A finding that goes quiet because its figure can no longer be had is not cleared. */
         private boolean losesCheck(Outcome after) {
-            return Stream.of(Rating.class, Strength.class, WearLife.class, Loop.class)
+            return Stream.of(Rating.class, Strength.class, WearLife.class, Loop.class, LeafStrength.class)
                             .anyMatch(fact ->
                                     before.facts().has(fact) && !after.facts().has(fact))
                     || after.facts().every(Gap.class).stream()
-                            .anyMatch(gap -> gap.rule().equals(target.rule()));
+                            .anyMatch(gap -> gap.rule().equals(target.rule()))
+                    || (start.has(Field.STRENGTH)
+                            && after.facts()
+                                    .get(LeafStrength.class)
+                                    .filter(leaf -> leaf.strengthN() == 0)
+                                    .isPresent());
         }
 
         private Outcome judge(Drive drive) {

@@ -31,7 +31,7 @@ import org.chainwise.model.fact.Oiling;
 /** The changes worth trying for a rule, as its {@code mend} entry names them. Each family is ordered smallest first. */
 final class Moves {
     /** Moves that can go with another without undoing it. */
-    private static final Set<String> COMPANIONS = Set.of("centres", "links", "lubrication", "slack", "oil");
+    private static final Set<String> COMPANIONS = Set.of("centres", "links", "lubrication", "slack", "oil", "sheave");
 
     private static final int SIZES_EACH_WAY = 6;
 
@@ -82,7 +82,11 @@ final class Moves {
                         .map(changed -> changed.with(Field.HARDENED_TEETH, true))
                         .toList());
             case "chain" ->
-                drive.rollerChain().map(chain -> chains(chain, drive, facts)).orElse(List.of());
+                drive.rollerChain()
+                        .map(chain -> chains(chain, drive, facts))
+                        .or(() -> drive.leafChain().map(chain -> LeafMoves.chains(catalogue, chain, drive)))
+                        .orElse(List.of());
+            case "sheave" -> List.of(LeafMoves.sheaves(drive));
             case "centres" -> List.of(LengthMoves.centres(drive, facts));
             case "links" -> List.of(LengthMoves.links(drive, facts));
             case "lubrication" -> List.of(lubricated(drive, facts).stream().toList());
@@ -139,7 +143,7 @@ final class Moves {
     }
 
     /** What was stated about the old chain does not hold for the new one. */
-    private static Drive replaced(Drive drive, Chain chain) {
+    static Drive replaced(Drive drive, Chain chain) {
         return drive.unmeasured()
                 .with(Change.of(Field.CHAIN, chain)
                         .without(Field.STRENGTH)

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.chainwise.engine.derive.Conditions;
+import org.chainwise.engine.derive.Usage;
 import org.chainwise.knowledge.SprocketTables;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
@@ -14,6 +15,7 @@ import org.chainwise.model.Text;
 import org.chainwise.model.Words;
 import org.chainwise.model.choice.ChainVersion;
 import org.chainwise.model.choice.Coating;
+import org.chainwise.model.choice.Supply;
 import org.chainwise.model.fact.Length;
 import org.chainwise.model.fact.Material;
 import org.chainwise.model.fact.Teeth;
@@ -33,14 +35,31 @@ public final class OrderList {
     public static List<Item> of(Review review) {
         Optional<RollerChain> chain = review.facts().get(RollerChain.class);
         Optional<Length> length = review.facts().get(Length.class);
-        if (chain.isEmpty() || length.isEmpty()) {
-            return List.of();
+        int links = (int)
+                review.drive().number(Field.LINKS, length.map(Length::links).orElse(0));
+        if (chain.isEmpty() || links == 0) {
+            return review.drive()
+                    .leafChain()
+                    .map(leaf -> List.of(new Item(
+                            (int) review.drive().number(Field.PARALLEL_CHAINS, 1),
+                            Text.of(
+                                    "Leaf chain {0}{1}{2}",
+                                    leaf.designation(),
+                                    links == 0 ? "" : ", " + links + " links",
+                                    matched(review.drive())))))
+                    .orElse(List.of());
         }
-        List<Item> items = new ArrayList<>(chainParts(review.drive(), chain.get(), length.get()));
-        Teeth teeth = review.facts().get(Teeth.class).orElseThrow();
+        List<Item> items = new ArrayList<>(chainParts(review.drive(), chain.get(), links));
+        int chains = (int) review.drive().number(Field.PARALLEL_CHAINS, 1);
         review.facts().every(Wheel.class).stream()
                 .sorted(Comparator.comparingInt(Wheel::number))
-                .forEach(wheel -> items.add(new Item(1, sprocket(review.drive(), chain.get(), teeth, wheel))));
+                .forEach(wheel -> items.add(new Item(
+                        1,
+                        sprocket(
+                                review.drive(),
+                                chain.get(),
+                                review.facts().get(Teeth.class).orElseThrow(),
+                                wheel))));
         if (review.drive().has(Field.IDLER_TEETH)) {
             items.add(new Item(
                     1,
@@ -48,26 +67,67 @@ public final class OrderList {
                             "Idler sprocket for {0}, {1} teeth",
                             chain.get().designation(), review.drive().count(Field.IDLER_TEETH))));
         }
-        return items;
+        return items.stream()
+                .map(item -> new Item(chains * item.quantity(), item.description()))
+                .toList();
     }
 
-    private static List<Item> chainParts(Drive drive, RollerChain chain, Length length) {
+    private static String matched(Drive drive) {
+        return drive.number(Field.PARALLEL_CHAINS, 1) > 1 ? "; matched, pre-stretched and marked" : "";
+    }
+
+    private static String attachments(Drive drive, int links) {
+        return Usage.attachments(drive, null)
+                .map(every ->
+                        "; attachments every " + every.spacing() + " pitches, " + links / every.spacing() + " in all"
+                                + (links % every.spacing() == 0 ? "" : " (does not work out even)")
+                                + (!every.odd()
+                                        ? ""
+                                        : every.onInnerLinks()
+                                                ? ", on outer and inner links in turn"
+                                                : ", spaced with cranked links"))
+                .orElse("");
+    }
+
+    private static List<Item> chainParts(Drive drive, RollerChain chain, int links) {
         Material material = Conditions.material(drive);
         String finish = (material.version() == ChainVersion.STANDARD ? "" : ", " + Words.of(material.version()))
                 + (material.coating() == Coating.NONE ? "" : ", " + Words.of(material.coating()) + " coated");
         List<Item> items = new ArrayList<>();
+        Supply supply = drive.choice(Field.SUPPLY, Supply.READY);
+        String ends =
+                switch (supply) {
+                    case READY -> "ready to fit";
+                    case OPEN -> "open, with an inner link at each end";
+                    case ENDLESS -> "riveted endless";
+                };
         items.add(new Item(
                 1,
                 Text.of(
-                        "Roller chain {0}{1}, {2} links, {3:mm} long, counting the links below",
-                        chain.designation(), finish, length.links(), length.links() * chain.pitchMm())));
-        boolean doubleCrank = chain.pitchMm() <= DOUBLE_CRANK_PITCH;
-        if (!length.odd() || doubleCrank) {
-            items.add(new Item(1, Text.of("Connecting link")));
-        }
-        if (length.odd()) {
+                        "{0} chain {1}{2}, {3} links, {4:mm} long counting any links below, {5}{6}",
+                        Words.label(Words.of(Usage.type(drive))),
+                        chain.designation(),
+                        finish,
+                        links,
+                        links * chain.pitchMm(),
+                        ends,
+                        attachments(drive, links) + matched(drive))));
+        boolean cranked = (links % 2 != 0) != (supply == Supply.OPEN);
+        boolean doubleCrank = supply == Supply.READY && chain.pitchMm() <= DOUBLE_CRANK_PITCH;
+        if (supply == Supply.READY && (!cranked || doubleCrank)) {
             items.add(new Item(
-                    1, Text.of("{0} cranked link (leaves 80 % of the strength)", doubleCrank ? "Double" : "Single")));
+                    1,
+                    Text.of(
+                            drive.number(Field.ATTACHMENT_SPACING, Double.MAX_VALUE) <= 2
+                                    ? "Connecting link, with an attachment"
+                                    : "Connecting link")));
+        }
+        if (cranked) {
+            items.add(new Item(
+                    1,
+                    Text.of(
+                            "{0} link (leaves 80 % of the strength)",
+                            supply == Supply.ENDLESS ? "Cranked" : doubleCrank ? "Double cranked" : "Single cranked")));
         }
         return items;
     }

@@ -9,6 +9,7 @@ import org.chainwise.engine.RuleBase;
 import org.chainwise.engine.derive.Capacity;
 import org.chainwise.engine.derive.Conditions;
 import org.chainwise.engine.derive.Gearing;
+import org.chainwise.engine.derive.Usage;
 import org.chainwise.model.Change;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
@@ -18,6 +19,7 @@ import org.chainwise.model.Review;
 import org.chainwise.model.RollerChain;
 import org.chainwise.model.Selection;
 import org.chainwise.model.Text;
+import org.chainwise.model.choice.ChainType;
 import org.chainwise.model.choice.ChainVersion;
 import org.chainwise.model.choice.Preference;
 import org.chainwise.model.choice.Series;
@@ -72,7 +74,7 @@ public final class Selector {
 
     private static void requireDuty(Drive duty) {
         List<Problem> problems = new ArrayList<>();
-        if (!duty.hasAny(Field.POWER, Field.TORQUE, Field.PULL, Field.DUTY)) {
+        if (!duty.hasAny(Field.POWER, Field.TORQUE, Field.PULL, Field.LOAD, Field.DUTY)) {
             problems.add(Problem.of(Field.POWER, "a selection needs it, or torque or pull."));
         }
         if (!duty.hasAny(Field.SPEED, Field.DUTY) && !(duty.has(Field.DRIVEN_SPEED) && duty.has(Field.RATIO))) {
@@ -90,8 +92,11 @@ public final class Selector {
             problems.add(Problem.of(
                     Field.SPROCKETS, "select designs two-sprocket drives. Use review, with its fixes, for a layout."));
         }
-        if (duty.has(Field.CHAIN) && duty.rollerChain().isEmpty()) {
-            problems.add(Problem.of(Field.CHAIN, "select needs a roller chain, or none."));
+        if ((duty.has(Field.CHAIN) && duty.rollerChain().isEmpty()) || Usage.type(duty) != ChainType.ROLLER) {
+            problems.add(
+                    Problem.of(
+                            Field.CHAIN,
+                            "only standard roller chains have a power rating to select by. 'chainwise leaf' sizes leaf chains."));
         }
         if (!duty.has(Field.CHAIN)
                 && (duty.hasAny(Field.STRENGTH, Field.RATED_POWER)

@@ -13,7 +13,6 @@ import org.chainwise.model.Chain;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
 import org.chainwise.model.RollerChain;
-import org.chainwise.model.choice.ChainVersion;
 import org.chainwise.model.choice.Series;
 import org.chainwise.model.fact.Heat;
 import org.chainwise.model.fact.Load;
@@ -61,7 +60,7 @@ public final class Capacity {
     }
 
     private static double crankFactor(Drive drive) {
-        return drive.number(Field.LINKS, 0) % 2 == 0 ? 1 : CRANKED_LINK_FACTOR;
+        return Usage.cranked(drive) ? CRANKED_LINK_FACTOR : 1;
     }
 
     /** Empty for a stainless chain without the maker's rating: no source rates one. */
@@ -74,7 +73,7 @@ public final class Capacity {
     private static Stream<Rating> ratings(
             Catalogue catalogue, Drive drive, RollerChain chain, Teeth teeth, Load load, Service service) {
         boolean makers = drive.has(Field.RATED_POWER);
-        if (!makers && drive.is(Field.CHAIN_VERSION, ChainVersion.STAINLESS)) {
+        if (!makers && Usage.needsMakersFigures(drive)) {
             return Stream.empty();
         }
         return load.working().stream().map(mode -> {
@@ -131,8 +130,7 @@ public final class Capacity {
     /** The tensile strength at this temperature; 0 where no source gives one. */
     public static double strengthN(Drive drive, Chain chain, Heat heat) {
         return heat.strengthFactor()
-                * drive.number(
-                        Field.STRENGTH, drive.is(Field.CHAIN_VERSION, ChainVersion.STAINLESS) ? 0 : chain.strengthN());
+                * drive.number(Field.STRENGTH, Usage.needsMakersFigures(drive) ? 0 : chain.strengthN());
     }
 
     public static Optional<Strength> strength(Drive drive, RollerChain chain, Load load, Service service, Heat heat) {

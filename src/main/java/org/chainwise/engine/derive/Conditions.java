@@ -76,11 +76,13 @@ public final class Conditions {
         Shock driven =
                 drive.get(Field.DRIVEN, Machine.class).map(Machine::shock).orElse(Shock.MODERATE);
         return new Service(
-                drive.number(Field.SERVICE_FACTOR, LoadTables.applicationFactor(driver, driven)),
+                drive.hasAny(Field.LOAD_FACTOR, Field.LOAD_TYPE)
+                        ? Lifting.factor(drive)
+                        : drive.number(Field.SERVICE_FACTOR, LoadTables.applicationFactor(driver, driven)),
                 driver,
                 driven,
                 drive.is(Field.FLYWHEEL, true),
-                drive.is(Field.LIFTING, true),
+                Usage.lifts(drive),
                 drive.number(Field.HOURS_PER_DAY, 0),
                 drive.number(Field.PRELOAD, 0));
     }

@@ -120,8 +120,8 @@ public final class Gearing {
         double pull;
         if (loading.has(Field.POWER) && (speed > 0 || loading.number(Field.POWER) == 0)) {
             pull = speed > 0 ? Kinematics.pull(loading.number(Field.POWER), speed) : 0;
-        } else if (loading.has(Field.PULL)) {
-            pull = loading.number(Field.PULL);
+        } else if (loading.hasAny(Field.PULL, Field.LOAD)) {
+            pull = loading.number(loading.has(Field.PULL) ? Field.PULL : Field.LOAD);
         } else if (loading.has(Field.TORQUE) && teeth.isPresent()) {
             pull = Kinematics.pullFromTorque(
                     loading.number(Field.TORQUE), teeth.get().driver(), pitchMm);

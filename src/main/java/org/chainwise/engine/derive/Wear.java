@@ -13,6 +13,7 @@ import org.chainwise.model.Field;
 import org.chainwise.model.RollerChain;
 import org.chainwise.model.Text;
 import org.chainwise.model.Words;
+import org.chainwise.model.choice.ChainType;
 import org.chainwise.model.choice.ChainVersion;
 import org.chainwise.model.choice.Lubrication;
 import org.chainwise.model.choice.Tensioner;
@@ -71,6 +72,9 @@ public final class Wear {
         ChainVersion version = Conditions.material(drive).version();
         OptionalDouble fk = WearTables.lifeFactor(version);
         Optional<WearTables.Band> band = WearTables.band("life", around.temperatureC());
+        if (Usage.type(drive) != ChainType.ROLLER) {
+            return noLife("no wear model is published for a {0} chain", Usage.type(drive));
+        }
         if (fk.isEmpty()) {
             return noLife("no wear factor is published for a {0} chain", version);
         }

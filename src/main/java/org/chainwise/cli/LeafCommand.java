@@ -1,0 +1,29 @@
+package org.chainwise.cli;
+
+import org.chainwise.engine.derive.Usage;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.Selection;
+import org.chainwise.report.Answer;
+import org.chainwise.report.LeafReport;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = "Size a leaf chain for a load, or check a lifting chain.",
+        footer = {
+            "",
+            "Examples:",
+            "  chainwise leaf --load 1020kg --load-type uniform --lift-speed 8 --sheave-diameter 128",
+            "  chainwise leaf test-cases/fork-lift.yaml"
+        })
+final class LeafCommand extends ReviewCommand {
+    @Override
+    Answer answer(Drive drive) {
+        if (drive.has(Field.CHAIN)) {
+            return super.answer(Usage.asLifting(drive));
+        }
+        Selection sizing = advisor().sizeLeaf(drive);
+        return new Answer(
+                sizing.candidates(), () -> LeafReport.sizing(sizing, output.units), () -> LeafReport.json(sizing));
+    }
+}

@@ -1,0 +1,11 @@
+package org.chainwise.model.choice;
+
+/** What a chain is for. */
+public enum Purpose {
+    DRIVE,
+    LIFTING,
+    COUNTERWEIGHT,
+    RECIPROCATING,
+    CONVEYING,
+    ACCUMULATING
+}

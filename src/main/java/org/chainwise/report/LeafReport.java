@@ -1,0 +1,115 @@
+package org.chainwise.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chainwise.formula.LeafForm;
+import org.chainwise.knowledge.LeafTables;
+import org.chainwise.model.LeafChain;
+import org.chainwise.model.Review;
+import org.chainwise.model.Selection;
+import org.chainwise.model.Text;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Verdict;
+import org.chainwise.review.MaintenancePlan;
+import org.jspecify.annotations.Nullable;
+
+/** The sections that only a leaf chain has, and a sizing. */
+public final class LeafReport {
+    private static final List<String> KEY_FIGURES = List.of(
+            "chain",
+            "lacing",
+            "load_n",
+            "load_factor",
+            "speed_safety",
+            "cycle_safety",
+            "required_safety",
+            "required_strength_n",
+            "strength_n",
+            "actual_safety",
+            "joint_pressure_n_cm2",
+            "allowed_pressure_n_cm2");
+    private static final List<String> COMPARED = List.of(
+            "chain",
+            "verdict",
+            "mass_kg_m",
+            "strength_n",
+            "required_strength_n",
+            "joint_pressure_n_cm2",
+            "sheave_diameter_min_mm");
+    private static final String FIRST = "Lifting regulations and the maker's approval come before this result.";
+
+    private LeafReport() {}
+
+    static void figures(Review review, LeafChain chain, Document document) {
+        Map<String, Object> values = review.values();
+        document.pairs("Key figures", FigureTables.pairs(values, KEY_FIGURES));
+        document.pairs(
+                "Sheave", FigureTables.pairs(values, LeafForm.sheave(chain, 0).keySet()));
+        if (chain.pinLengthMm() == 0) {
+            document.remark(
+                    "The catalogue's pin length for this chain is doubtful, so ask the maker for the sheave's widths.");
+        }
+        document.steps("Inspection", MaintenancePlan.leafChecks(review));
+        List<Text> accessories = LeafTables.accessories(chain);
+        document.bullets(
+                "End plates, pins and holders (CZ)",
+                accessories.isEmpty() ? List.of("None is listed legibly for this chain.") : accessories);
+    }
+
+    public static Document sizing(Selection sizing, UnitSystem units) {
+        if (sizing.candidates().isEmpty()) {
+            return new Document(sizing.duty().name(), units)
+                    .add(new Block.Banner("fail", "no fit", "no listed leaf chain is free of errors"))
+                    .bullets("What blocks it", sizing.obstacles())
+                    .remark(FIRST);
+        }
+        Review first = sizing.candidates().get(0);
+        ReviewReport report = new ReviewReport(first, units).verdict();
+        FigureTables.rows(
+                report.document(),
+                "The lightest chains that pass, by series",
+                sizing.candidates().stream()
+                        .map(review -> {
+                            Map<String, Object> figures = new HashMap<>(review.values());
+                            figures.put(
+                                    "verdict",
+                                    review.faults().isEmpty()
+                                            ? "pass"
+                                            : review.faults().get(0).rule());
+                            return figures;
+                        })
+                        .toList(),
+                COMPARED);
+        report.document().heading("The first in full: " + first.values().get("chain"));
+        return report.findings().figures().limits().document();
+    }
+
+    /** The first candidate's review, with all candidates added. */
+    public static Map<String, @Nullable Object> json(Selection sizing) {
+        Map<String, @Nullable Object> json = sizing.candidates().isEmpty()
+                ? Json.object(
+                        "format",
+                        ResultJson.FORMAT,
+                        "name",
+                        sizing.duty().name(),
+                        "verdict",
+                        Verdict.FAIL,
+                        "values",
+                        Map.of(),
+                        "assumptions",
+                        List.of(),
+                        "findings",
+                        List.of(),
+                        "not_checked",
+                        List.of(),
+                        "notes",
+                        List.of(FIRST))
+                : ResultJson.review(sizing.candidates().get(0));
+        json.put(
+                "candidates",
+                sizing.candidates().stream().map(ResultJson::candidate).toList());
+        json.put("obstacles", sizing.obstacles());
+        return json;
+    }
+}

@@ -1,0 +1,49 @@
+# Both sides of each limit. "fires" and "silent" are changes to the base drive.
+base: {chain: LL 1644, load: 10 kN, load_factor: 1.25, lift_speed: 4, sheave_diameter: 128}
+cases:
+  # 127 kN / (1.25 × 10) = 10 160 N
+  - rule: leaf-strength-low
+    severity: error
+    fires: {lift_speed: 8, load: 10161}
+    silent: {lift_speed: 8, load: 10160}
+  - rule: leaf-strength-low
+    severity: error
+    fires: {temperature: 250}
+    silent: {temperature: 20}
+  - rule: leaf-joint-pressure
+    severity: error
+    fires: {lift_speed: 5.1}
+    silent: {lift_speed: 5}
+  # 4.5 × 25.4 − 19.4 = 94.9 mm
+  - rule: leaf-sheave-small
+    severity: error
+    fires: {sheave_diameter: 94.8}
+    silent: {sheave_diameter: 94.9}
+  - rule: leaf-too-fast
+    severity: error
+    fires: {lift_speed: 30.1}
+    silent: {lift_speed: 30}
+  - rule: leaf-many-plates
+    severity: warning
+    fires: {chain: LL 1645}
+    silent: {chain: LL 1644}
+  - rule: leaf-hot
+    severity: warning
+    fires: {temperature: 100}
+    silent: {temperature: 99}
+  - rule: leaf-permanent-load
+    severity: advice
+    fires: {job: counterweight}
+    silent: {job: lifting}
+  - rule: leaf-single-lacing
+    severity: advice
+    fires: {chain: LH 1634}
+    silent: {chain: LH 1644}
+  - rule: lifting-regulations
+    severity: advice
+    fires: {chain: 16B}
+    silent: {chain: 16B, lifting: no}
+  - rule: chain-worn-out
+    severity: error
+    fires: {measured_links: 20, measured_length: 523.24}
+    silent: {measured_links: 20, measured_length: 523.2}
