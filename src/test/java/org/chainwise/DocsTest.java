@@ -48,7 +48,7 @@ class DocsTest {
                 "# Fields\n\nGenerated from the field table. A bare number is in the unit shown; [Input](input.md) lists the others.\n");
         for (Field.Group group : Field.Group.values()) {
             page.append("\n## ")
-                    .append(group == Field.Group.COLUMN ? "Columns of lists" : Words.label(Words.of(group)))
+                    .append(group.title())
                     .append("\n\n| Field | Meaning | Values | Also |\n|---|---|---|---|\n");
             Arrays.stream(Field.values())
                     .filter(field -> field.group() == group)

@@ -42,6 +42,9 @@ abstract class DriveJob extends Job {
     @Override
     public Integer call() {
         Destination.refuseOverwriting(output.file, files);
+        if (output.printed()) {
+            return show(answer(onlyDrive("A report")));
+        }
         List<Submission> submissions = submissions();
         DriveReader reader = new DriveReader(catalogue());
         int exit = 0;

@@ -24,6 +24,8 @@ final class LeafCommand extends ReviewCommand {
         }
         Selection sizing = advisor().sizeLeaf(drive);
         return new Answer(
-                sizing.candidates(), () -> LeafReport.sizing(sizing, output.units), () -> LeafReport.json(sizing));
+                sizing.candidates(),
+                () -> LeafReport.sizing(sizing, output.printed(), catalogue(), output.units),
+                () -> LeafReport.json(sizing));
     }
 }

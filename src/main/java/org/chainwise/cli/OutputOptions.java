@@ -5,9 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Words;
 import org.chainwise.report.Document;
+import org.chainwise.report.Html;
 import org.chainwise.report.Json;
+import org.chainwise.report.Pdf;
 import org.chainwise.report.TextRenderer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,13 +21,15 @@ final class OutputOptions {
     /** An output format. */
     enum Format {
         TEXT,
-        JSON
+        JSON,
+        HTML,
+        PDF
     }
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text or json. Default: by the ending of -o, else text.")
+            description = "text, json, html or pdf. Default: by the ending of -o, else text.")
     @Nullable
     Format format;
 
@@ -52,10 +58,26 @@ final class OutputOptions {
         try (Destination destination = Destination.open(file, terminal)) {
             if (format() == Format.JSON) {
                 jsonLines.get().forEach(line -> destination.print(Json.write(line) + "\n"));
+            } else if (format() == Format.PDF) {
+                refuseTerminal(terminal);
+                destination.write(Pdf.of(document.get()));
+            } else if (format() == Format.HTML) {
+                destination.print(Html.document(document.get()));
             } else {
                 destination.print(TextRenderer.render(document.get(), colour(terminal)));
             }
             destination.commit();
+        }
+    }
+
+    /** Whether the format takes pictures and is meant for paper. */
+    boolean printed() {
+        return format() == Format.HTML || format() == Format.PDF;
+    }
+
+    void refuseTerminal(Terminal terminal) {
+        if (file == null && terminal.interactive()) {
+            throw new InvalidInputException("--format " + Words.of(format()) + " is not text. Add -o FILE.");
         }
     }
 

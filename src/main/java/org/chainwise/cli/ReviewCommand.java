@@ -9,6 +9,7 @@ import org.chainwise.model.Mending;
 import org.chainwise.model.Opinion;
 import org.chainwise.model.Review;
 import org.chainwise.report.Answer;
+import org.chainwise.report.FullReport;
 import org.chainwise.report.ResultJson;
 import org.chainwise.report.ReviewReport;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,9 @@ class ReviewCommand extends DriveJob {
         return new Answer(
                 List.of(review),
                 () -> {
+                    if (output.printed()) {
+                        return FullReport.toSign(review, opinions, catalogue(), output.units);
+                    }
                     ReviewReport report = new ReviewReport(review, output.units)
                             .verdict()
                             .findings()

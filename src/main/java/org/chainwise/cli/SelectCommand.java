@@ -5,6 +5,7 @@ import org.chainwise.model.Drive;
 import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.Selection;
 import org.chainwise.report.Answer;
+import org.chainwise.report.FullReport;
 import org.chainwise.report.ResultJson;
 import org.chainwise.report.SelectionReport;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,9 @@ final class SelectCommand extends DriveJob {
         Selection selection = advisor().select(duty);
         return new Answer(
                 selection.candidates(),
-                () -> SelectionReport.of(selection, output.units),
+                () -> output.printed()
+                        ? FullReport.ofSelection(selection, catalogue(), output.units)
+                        : SelectionReport.of(selection, output.units),
                 () -> ResultJson.selection(selection));
     }
 }

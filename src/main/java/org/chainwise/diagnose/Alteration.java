@@ -15,9 +15,14 @@ import org.chainwise.review.OrderList;
 public final class Alteration {
     private Alteration() {}
 
+    /** 1 for the procedure that lengthens a chain, −1 for that which shortens it, else 0. */
+    public static int direction(Procedure procedure) {
+        return procedure.id().equals("shortening") ? -1 : procedure.id().equals("lengthening") ? 1 : 0;
+    }
+
     /** What the procedure needs for so many links; nothing unless it alters the length. */
     public static List<Text> parts(Procedure procedure, Drive drive, int by) {
-        int sign = procedure.id().equals("shortening") ? -1 : procedure.id().equals("lengthening") ? 1 : 0;
+        int sign = direction(procedure);
         if (sign == 0) {
             return List.of();
         }

@@ -11,11 +11,15 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.CharArraySet;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.en.EnglishAnalyzer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
 /** One sentence as stemmed words, each with the number of the clause that it stands in. */
 record Sentence(List<Word> words) {
-    private static final org.apache.lucene.analysis.Analyzer ENGLISH =
-            new org.apache.lucene.analysis.en.EnglishAnalyzer(org.apache.lucene.analysis.CharArraySet.EMPTY_SET);
+    private static final Analyzer ENGLISH = new EnglishAnalyzer(CharArraySet.EMPTY_SET);
     private static final Pattern END = Pattern.compile("[!?;\\n]|\\.(?!\\d)");
     private static final Pattern PIECE = Pattern.compile("\\p{L}[\\p{L}\\d]*|\\d+(?:[.,]\\d+)?|[,:(]| - ");
     private static final Set<String> JOINTS = Set.of(
@@ -47,8 +51,8 @@ record Sentence(List<Word> words) {
     }
 
     static String stem(String word) {
-        try (org.apache.lucene.analysis.TokenStream tokens = ENGLISH.tokenStream("", word)) {
-            CharSequence term = tokens.addAttribute(org.apache.lucene.analysis.tokenattributes.CharTermAttribute.class);
+        try (TokenStream tokens = ENGLISH.tokenStream("", word)) {
+            CharSequence term = tokens.addAttribute(CharTermAttribute.class);
             tokens.reset();
             String stem = tokens.incrementToken() ? term.toString() : word;
             tokens.end();

@@ -2,10 +2,12 @@ package org.chainwise.input;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads a date as people and spreadsheets write it. One that can be read two ways is refused. */
@@ -20,10 +22,7 @@ final class Dates {
         String bare = COMPACT.matcher(TIME.matcher(text).replaceFirst("")).replaceFirst("$1-$2-$3");
         List<Integer> numbers = new ArrayList<>();
         int month = 0;
-        for (String part : PART.matcher(bare)
-                .results()
-                .map(java.util.regex.MatchResult::group)
-                .toList()) {
+        for (String part : PART.matcher(bare).results().map(MatchResult::group).toList()) {
             if (!Character.isDigit(part.charAt(0))) {
                 month = Math.max(month, monthOf(part));
             } else if (part.length() <= 4) {
@@ -51,9 +50,9 @@ final class Dates {
     }
 
     private static int monthOf(String word) {
-        return Arrays.stream(java.time.Month.values())
+        return Arrays.stream(Month.values())
                 .filter(month -> month.name().startsWith(word.toUpperCase(Locale.ROOT)))
-                .mapToInt(java.time.Month::getValue)
+                .mapToInt(Month::getValue)
                 .findFirst()
                 .orElse(0);
     }

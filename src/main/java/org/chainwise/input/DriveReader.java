@@ -123,7 +123,7 @@ public final class DriveReader {
                 throw new BadValue("not a known field."
                         + (!suggestion.isEmpty()
                                 ? suggestion
-                                : allowed.equals(TOP_LEVEL)
+                                : allowed.contains(Field.CHAIN)
                                         ? " 'chainwise review --help' lists them."
                                         : " Use " + String.join(", ", FieldNames.keys(allowed)) + "."));
             }

@@ -3,12 +3,14 @@ package org.chainwise.input;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.chainwise.model.Change;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
 import org.chainwise.model.FieldType;
 import org.chainwise.model.Measure;
 import org.chainwise.model.Row;
 import org.chainwise.model.UnitSystem;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
@@ -27,13 +29,20 @@ public final class DriveWriter {
         return new Yaml(options).dump(file);
     }
 
+    /** A change with each number's unit spelt out, and null for a field to remove. */
+    public static Map<String, @Nullable Object> withUnits(Change change) {
+        Map<String, @Nullable Object> written = change.written();
+        written.putAll(withUnits(new Drive(Map.of()).with(change)));
+        return written;
+    }
+
     /** The fields with each number's unit spelt out. */
     public static Map<String, Object> withUnits(Row row) {
         Map<String, Object> written = row.written();
         written.replaceAll((key, value) -> {
             Field field = Field.ofKey(key);
             if (field.type().kind() == FieldType.Kind.ROWS) {
-                return row.rows(field).stream().map(DriveWriter::withUnits).toList();
+                return row.rows(field).stream().map(each -> withUnits(each)).toList();
             }
             if (!(value instanceof Double number) || field.type().measure() == Measure.PLAIN) {
                 return value;

@@ -4,6 +4,7 @@ package org.chainwise.input;
 public final class Limits {
     public static final int MEGABYTE = 1 << 20;
     public static final int DOCUMENT_BYTES = 2 * MEGABYTE;
+    public static final int REQUEST_BYTES = MEGABYTE;
     public static final int NESTING = 20;
     public static final int ALIASES = 50;
     public static final int VALUES = 200_000;

@@ -13,9 +13,13 @@ public record Data(Object value) {
 
     /** Reads {@code knowledge/NAME.yaml}. */
     public static Data read(String name) {
+        return parse(Resources.text("knowledge/" + name + ".yaml"));
+    }
+
+    public static Data parse(String yaml) {
         LoaderOptions options = new LoaderOptions();
         options.setAllowDuplicateKeys(false);
-        return new Data(new Yaml(new SafeConstructor(options)).load(Resources.text("knowledge/" + name + ".yaml")));
+        return new Data(new Yaml(new SafeConstructor(options)).load(yaml));
     }
 
     /** The child, or an empty node. */

@@ -46,7 +46,7 @@ public enum Field {
             positive(Measure.RPM, 5e4),
             "Speed of the driving sprocket",
             "n1, rpm, driver speed, input speed"),
-    DRIVEN_SPEED(Group.DRIVE, positive(Measure.RPM, 5e4), "Wanted speed of the driven sprocket", "n2, output speed"),
+    DRIVEN_SPEED(Group.LOADING, positive(Measure.RPM, 5e4), "Wanted speed of the driven sprocket", "n2, output speed"),
     RATIO(Group.LOADING, number(Measure.PLAIN, 0.01, 100), "Driving speed over driven speed", "i, speed ratio"),
     DRIVER(Group.DRIVE, plain(Kind.MACHINE), "Driving machine or its shock class", "driving machine, prime mover"),
     DRIVEN(Group.DRIVE, plain(Kind.MACHINE), "Driven machine or its shock class", "driven machine"),
@@ -223,7 +223,20 @@ public enum Field {
         SELECTION,
         LISTS,
         CALIPER,
-        COLUMN
+        COLUMN;
+
+        public String title() {
+            return switch (this) {
+                case DRIVE -> "Drive";
+                case LOADING -> "Load and duty";
+                case PARTS -> "Parts and room";
+                case ORDERING -> "Job and ordering";
+                case MEASURED -> "Measurements";
+                case LISTS -> "Sprockets, modes, inspections, waivers";
+                case COLUMN -> "Columns of lists";
+                default -> Words.label(Words.of(this));
+            };
+        }
     }
 
     private final Group group;

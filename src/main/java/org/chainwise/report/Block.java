@@ -1,6 +1,7 @@
 package org.chainwise.report;
 
 import java.util.List;
+import org.chainwise.model.Words;
 
 /** One part of a {@link Document}, already worded and in the reader's units. */
 public sealed interface Block {
@@ -17,7 +18,13 @@ public sealed interface Block {
     record Bullets(List<String> items, boolean numbered) implements Block {}
 
     /** A table. Without a header, its first column labels the rows. */
-    record Tabular(List<String> header, List<List<String>> rows) implements Block {}
+    record Tabular(List<String> header, List<List<String>> rows) implements Block {
+        /** Whether it holds only short figures, which should not wrap. */
+        public boolean figures() {
+            return header.size() > 3
+                    && rows.stream().flatMap(row -> row.stream().skip(1)).allMatch(cell -> cell.length() < 18);
+        }
+    }
 
     /** Text to keep as it is, such as a drive file. */
     record Code(String text) implements Block {}
@@ -27,5 +34,18 @@ public sealed interface Block {
 
     /** A finding. The tone is its severity, or "waived". */
     record Notice(String tone, String rule, String message, List<String> remarks, List<Offer> fixes, String source)
-            implements Block {}
+            implements Block {
+        public String sentence() {
+            return Words.capitalised(message);
+        }
+    }
+
+    /** An SVG picture, which text leaves out. */
+    record Picture(String caption, String svg) implements Block {}
+
+    /** Starts a new sheet. */
+    record PageBreak() implements Block {}
+
+    /** Room for names, dates and signatures. */
+    record SignOff() implements Block {}
 }

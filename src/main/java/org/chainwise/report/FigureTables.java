@@ -11,7 +11,7 @@ import org.chainwise.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Turns figures keyed with their units into labelled, formatted cells. */
-final class FigureTables {
+public final class FigureTables {
     private static final Map<String, String> LABELS = Map.of(
             "speed_safety",
             "Least safety for the speed",
@@ -52,7 +52,7 @@ final class FigureTables {
     }
 
     /** Those of the keys that have a value. */
-    static Map<String, Object> pairs(Map<String, Object> figures, Collection<String> keys) {
+    public static Map<String, Object> pairs(Map<String, Object> figures, Collection<String> keys) {
         Map<String, Object> pairs = new LinkedHashMap<>();
         keys.stream().filter(figures::containsKey).forEach(key -> pairs.put(label(key), cell(key, figures.get(key))));
         return pairs;

@@ -1,9 +1,9 @@
 package org.chainwise.report;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chainwise.formula.LeafForm;
+import org.chainwise.knowledge.Catalogue;
 import org.chainwise.knowledge.LeafTables;
 import org.chainwise.model.LeafChain;
 import org.chainwise.model.Review;
@@ -11,6 +11,7 @@ import org.chainwise.model.Selection;
 import org.chainwise.model.Text;
 import org.chainwise.model.UnitSystem;
 import org.chainwise.model.Verdict;
+import org.chainwise.model.Words;
 import org.chainwise.review.MaintenancePlan;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class LeafReport {
             "allowed_pressure_n_cm2");
     private static final List<String> COMPARED = List.of(
             "chain",
-            "verdict",
+            "other_rules",
             "mass_kg_m",
             "strength_n",
             "required_strength_n",
@@ -57,32 +58,40 @@ public final class LeafReport {
                 accessories.isEmpty() ? List.of("None is listed legibly for this chain.") : accessories);
     }
 
-    public static Document sizing(Selection sizing, UnitSystem units) {
+    /** The verdict of a sizing, and what blocks a chain if none passes. */
+    public static Document headline(Selection sizing, UnitSystem units) {
+        Document document = new Document(sizing.duty().name(), units);
+        return document.add(sizing.candidates().stream()
+                        .findFirst()
+                        .map(first -> new Block.Banner(
+                                Words.of(first.verdict()),
+                                Words.of(first.verdict()),
+                                first.values().get("chain") + " comes first of "
+                                        + Words.count(sizing.candidates().size(), "chain")))
+                        .orElse(new Block.Banner("fail", "no fit", "no listed leaf chain is free of errors")))
+                .remark(FIRST)
+                .bullets("What blocks it", sizing.obstacles());
+    }
+
+    /** The candidates, and the first of them in full: with pictures, working and sign-off if it is to be printed. */
+    public static Document sizing(Selection sizing, boolean printed, Catalogue catalogue, UnitSystem units) {
+        Document document = headline(sizing, units);
         if (sizing.candidates().isEmpty()) {
-            return new Document(sizing.duty().name(), units)
-                    .add(new Block.Banner("fail", "no fit", "no listed leaf chain is free of errors"))
-                    .bullets("What blocks it", sizing.obstacles())
-                    .remark(FIRST);
+            return document;
         }
         Review first = sizing.candidates().get(0);
-        ReviewReport report = new ReviewReport(first, units).verdict();
         FigureTables.rows(
-                report.document(),
+                document,
                 "The lightest chains that pass, by series",
                 sizing.candidates().stream()
-                        .map(review -> {
-                            Map<String, Object> figures = new HashMap<>(review.values());
-                            figures.put(
-                                    "verdict",
-                                    review.faults().isEmpty()
-                                            ? "pass"
-                                            : review.faults().get(0).rule());
-                            return figures;
-                        })
+                        .map(review -> SelectionReport.figures(review, 0))
                         .toList(),
                 COMPARED);
-        report.document().heading("The first in full: " + first.values().get("chain"));
-        return report.findings().figures().limits().document();
+        ReviewReport report = new ReviewReport(
+                first, document.heading("The first in full: " + first.values().get("chain")));
+        return printed
+                ? FullReport.toSign(report, first, List.of(), catalogue)
+                : report.findings().figures().limits().document();
     }
 
     /** The first candidate's review, with all candidates added. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.chainwise.input.DriveWriter;
 import org.chainwise.model.Decimals;
 import org.chainwise.model.Field;
 import org.chainwise.model.Finding;
@@ -58,17 +59,16 @@ public final class ReviewReport {
     private final Document document;
 
     public ReviewReport(Review review, UnitSystem units) {
+        this(review, new Document(review.drive().name(), units));
+    }
+
+    ReviewReport(Review review, Document document) {
         this.review = review;
-        this.document = new Document(review.drive().name(), units);
+        this.document = document;
     }
 
     public Document document() {
         return document;
-    }
-
-    /** Verdict, findings, key figures, life, layout, assumptions, and what was not checked. */
-    public ReviewReport summary() {
-        return verdict().findings().figures().limits();
     }
 
     public ReviewReport verdict() {
@@ -113,8 +113,7 @@ public final class ReviewReport {
                 finding.fixes().stream()
                         .filter(unused -> finding.waiver() == null)
                         .map(fix -> new Block.Offer(
-                                document.show(fix.description()),
-                                Json.write(fix.change().written())))
+                                document.show(fix.description()), Json.write(DriveWriter.withUnits(fix.change()))))
                         .toList(),
                 finding.source());
     }

@@ -10,7 +10,6 @@ import org.chainwise.formula.SprocketForm;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
 import org.chainwise.model.Review;
-import org.chainwise.model.RollerChain;
 import org.chainwise.model.Selection;
 import org.chainwise.model.Text;
 import org.chainwise.model.UnitSystem;
@@ -51,7 +50,8 @@ public final class SelectionReport {
 
     private SelectionReport() {}
 
-    public static Document of(Selection selection, UnitSystem units) {
+    /** The verdict, and what blocks a design if there is none. */
+    public static Document headline(Selection selection, UnitSystem units) {
         Document document = new Document(selection.duty().name(), units);
         List<Review> candidates = selection.candidates();
         if (candidates.isEmpty()) {
@@ -68,6 +68,14 @@ public final class SelectionReport {
                             figure(best, "driver_teeth"),
                             figure(best, "driven_teeth"),
                             Words.count(candidates.size(), "design")))));
+        }
+        return document;
+    }
+
+    public static Document of(Selection selection, UnitSystem units) {
+        Document document = headline(selection, units);
+        List<Review> candidates = selection.candidates();
+        if (!candidates.isEmpty()) {
             FigureTables.columns(
                     document,
                     "Designs, judged by all rules",
@@ -82,6 +90,11 @@ public final class SelectionReport {
                             .flatMap(i -> remarks(selection.duty(), candidates.get(i), i + 1))
                             .toList());
         }
+        return basis(selection, document);
+    }
+
+    /** Adds the ISO choice and the assumptions. */
+    public static Document basis(Selection selection, Document document) {
         FigureTables.columns(
                 document,
                 "ISO 10823 choice, by rating alone",
@@ -90,7 +103,7 @@ public final class SelectionReport {
         if (selection.isoChoice().isEmpty()) {
             document.remark("ISO 10823 choice: no simplex chain holds this duty.");
         }
-        Stream<Text> shared = candidates.stream().limit(1).flatMap(best -> best.assumptions().stream());
+        Stream<Text> shared = selection.candidates().stream().limit(1).flatMap(best -> best.assumptions().stream());
         return document.bullets(
                 "Assumptions",
                 Stream.concat(selection.assumptions().stream(), shared)
@@ -103,16 +116,18 @@ public final class SelectionReport {
         return review.values().getOrDefault(key, "–");
     }
 
-    private static Map<String, Object> figures(Review review, int number) {
-        RollerChain chain = review.facts().get(RollerChain.class).orElseThrow();
+    /** A candidate's values, with what a comparison adds. */
+    public static Map<String, Object> figures(Review review, int number) {
         Map<String, Object> figures = new HashMap<>(review.values());
         figures.put("design", number);
         figures.put("verdict", review.verdict());
-        figures.put(
-                "large_sprocket_mm",
-                SprocketForm.diameterOverChain(
-                        chain, review.facts().get(Teeth.class).orElseThrow().large()));
-        figures.put("width_mm", chain.pinLengthMm());
+        review.drive().rollerChain().ifPresent(chain -> {
+            figures.put(
+                    "large_sprocket_mm",
+                    SprocketForm.diameterOverChain(
+                            chain, review.facts().get(Teeth.class).orElseThrow().large()));
+            figures.put("width_mm", chain.pinLengthMm());
+        });
         review.facts().get(Oiling.class).ifPresent(oiling -> figures.put("lubrication", oiling.method()));
         figures.put(
                 "other_rules",

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chainwise.input.Documents;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The jar that users run. A rule compiler that finds no rules still succeeds, so they are counted here. */
@@ -64,7 +66,7 @@ class PackagedJarIT {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    @DisabledOnOs(OS.WINDOWS)
     void theLauncherRunsFromAnyDirectory() throws Exception {
         assertTrue(run(
                         Path.of("chainwise").toAbsolutePath().toString(),

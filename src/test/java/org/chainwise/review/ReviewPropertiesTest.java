@@ -98,7 +98,10 @@ class ReviewPropertiesTest {
         Review review = ADVISOR.review(drive);
         String text = TextRenderer.render(
                 new ReviewReport(review, UnitSystem.US)
-                        .summary()
+                        .verdict()
+                        .findings()
+                        .figures()
+                        .limits()
                         .details()
                         .opinions(ADVISOR.secondOpinions(review))
                         .document(),

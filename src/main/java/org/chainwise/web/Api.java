@@ -1,0 +1,111 @@
+package org.chainwise.web;
+
+import io.javalin.Javalin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.chainwise.Advisor;
+import org.chainwise.diagnose.Identifier;
+import org.chainwise.engine.derive.Usage;
+import org.chainwise.input.DriveReader;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Data;
+import org.chainwise.knowledge.Resources;
+import org.chainwise.knowledge.Spelling;
+import org.chainwise.model.Complaint;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Problem;
+import org.chainwise.report.DiagnosisReport;
+import org.chainwise.report.Html;
+import org.chainwise.report.Json;
+import org.chainwise.report.LeafReport;
+import org.chainwise.report.ResultJson;
+import org.chainwise.report.Schemas;
+import org.chainwise.report.WorkshopReport;
+
+/** The JSON API, which answers with the command line's objects. */
+final class Api {
+    private static final List<String> COMPLAINT_KEYS = List.of("text", "symptoms", "absent", "drive");
+
+    private final Advisor advisor;
+    private final DriveReader reader;
+
+    Api(Advisor advisor) {
+        this.advisor = advisor;
+        this.reader = new DriveReader(advisor.catalogue());
+    }
+
+    void addTo(Javalin server) {
+        post(server, "review", body -> ResultJson.review(advisor.review(drive(body))));
+        post(server, "select", body -> ResultJson.selection(advisor.select(drive(body))));
+        post(server, "leaf", body -> leaf(drive(body)));
+        post(server, "diagnose", this::diagnose);
+        post(
+                server,
+                "identify",
+                body -> WorkshopReport.json(
+                        Identifier.identify(advisor.catalogue(), reader.readings("", body, Node.Mapping.EMPTY))));
+        server.get(
+                "/api/rules",
+                request -> Replies.json(
+                        request, advisor.rules().stream().map(ResultJson::rule).toList()));
+        server.get("/api/openapi.json", request -> Replies.json(request, description()));
+    }
+
+    private static void post(Javalin server, String job, Function<Node.Mapping, Object> answer) {
+        server.post("/api/" + job, request -> Replies.json(request, answer.apply(Replies.fields(request))));
+    }
+
+    private Drive drive(Node.Mapping fields) {
+        return reader.read("", fields, Node.Mapping.EMPTY);
+    }
+
+    private Object leaf(Drive drive) {
+        return drive.has(Field.CHAIN)
+                ? ResultJson.review(advisor.review(Usage.asLifting(drive)))
+                : LeafReport.json(advisor.sizeLeaf(drive));
+    }
+
+    private Object diagnose(Node.Mapping body) {
+        List<Problem> problems = new ArrayList<>();
+        for (Node.Entry entry : body.entries()) {
+            boolean empty =
+                    entry.value() instanceof Node.Scalar scalar && scalar.text().isEmpty();
+            if (!COMPLAINT_KEYS.contains(entry.key())) {
+                problems.add(new Problem(
+                        "",
+                        entry.line(),
+                        entry.key(),
+                        "not a known key." + Spelling.suggestion(entry.key(), COMPLAINT_KEYS)));
+            } else if (!empty
+                    && (entry.key().equals("drive") != entry.value() instanceof Node.Mapping
+                            || (entry.key().equals("text") && entry.value() instanceof Node.Sequence))) {
+                problems.add(new Problem(
+                        "",
+                        entry.line(),
+                        entry.key(),
+                        "text is a string, symptoms and absent are lists of ids, and drive is an object of fields."));
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+        return DiagnosisReport.json(advisor.diagnose(
+                new Complaint(body.text("text"), body.texts("symptoms"), body.texts("absent")),
+                Optional.of(body.map("drive"))
+                        .filter(fields -> !fields.entries().isEmpty())
+                        .map(fields -> advisor.review(drive(fields)))));
+    }
+
+    /** The written description, with the input schemas filled in from the field table. */
+    private static Object description() {
+        return Data.parse(Html.source("openapi.yaml")
+                        .replace("$VERSION", Resources.version())
+                        .replace("$DRIVE", Json.write(Schemas.of(Field.topLevel())))
+                        .replace("$READINGS", Json.write(Schemas.of(Field.caliper()))))
+                .value();
+    }
+}

@@ -1,0 +1,234 @@
+package org.chainwise.web;
+
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.chainwise.Advisor;
+import org.chainwise.engine.derive.Usage;
+import org.chainwise.input.Documents;
+import org.chainwise.input.DriveReader;
+import org.chainwise.input.DriveWriter;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.Resources;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.Review;
+import org.chainwise.model.Selection;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Words;
+import org.chainwise.model.fact.Rating;
+import org.chainwise.report.Document;
+import org.chainwise.report.FigureTables;
+import org.chainwise.report.FullReport;
+import org.chainwise.report.Html;
+import org.chainwise.report.Json;
+import org.chainwise.report.LeafReport;
+import org.chainwise.report.SelectionReport;
+import org.jspecify.annotations.Nullable;
+
+/** The pages that review, select and size, and their downloads. */
+final class DrivePages {
+    private static final String EMPTY =
+            "<p class=\"quiet\">The result appears here as you type. State what you know: Chainwise judges what it can and lists what it left out.</p>";
+    private static final List<String> ON_A_CARD = List.of(
+            "driver_teeth",
+            "driven_teeth",
+            "driven_speed_rpm",
+            "links",
+            "centre_distance_mm",
+            "large_sprocket_mm",
+            "width_mm",
+            "rated_power_kw",
+            "dynamic_safety",
+            "wear_life_h",
+            "lubrication",
+            "lacing",
+            "mass_kg_m",
+            "required_strength_n",
+            "sheave_diameter_min_mm");
+
+    private final Advisor advisor;
+
+    DrivePages(Advisor advisor) {
+        this.advisor = advisor;
+    }
+
+    void addTo(Javalin server) {
+        Catalogue catalogue = advisor.catalogue();
+        new Tool(
+                        "/",
+                        "Review a drive",
+                        "What is wrong, why, and what to change.",
+                        "Review",
+                        Stream.of("conveyor", "faulty-mixer", "roller-table", "shift-pump", "worn-feeder")
+                                .map(name -> example("/", name))
+                                .toList(),
+                        Tool.leading(
+                                "",
+                                Field.NAME,
+                                Field.POWER,
+                                Field.SPEED,
+                                Field.DRIVER,
+                                Field.DRIVEN,
+                                Field.CHAIN,
+                                Field.LUBRICATION,
+                                Field.DRIVER_TEETH,
+                                Field.DRIVEN_TEETH,
+                                Field.CENTRE_DISTANCE,
+                                Field.LINKS),
+                        form -> "",
+                        form -> form.isEmpty() ? EMPTY : review(form.drive(), form.units()))
+                .addTo(server, catalogue);
+        new Tool(
+                        "/select",
+                        "Select a drive",
+                        "Give the duty. Whatever else you state stays fixed.",
+                        "Select",
+                        List.of(
+                                Tool.example(
+                                        "ISO 10823 annex A",
+                                        "/select?power=1.4&speed=100&driven_speed=34&driver=electric+motor&driven=unevenly+loaded+conveyor&centre_distance=850&driver_teeth=17")),
+                        Tool.leading(
+                                "",
+                                Field.NAME,
+                                Field.POWER,
+                                Field.SPEED,
+                                Field.DRIVEN_SPEED,
+                                Field.CENTRE_DISTANCE,
+                                Field.DRIVER,
+                                Field.DRIVEN,
+                                Field.SERIES,
+                                Field.PREFER),
+                        form -> "",
+                        form -> form.isEmpty() ? EMPTY : select(form))
+                .addTo(server, catalogue);
+        new Tool(
+                        "/leaf",
+                        "Leaf chain",
+                        "Leave the chain empty to size one, or name it to check it.",
+                        "Size or check",
+                        List.of(
+                                example("/leaf", "fork-lift"),
+                                Tool.example(
+                                        "Size for a tonne",
+                                        "/leaf?load=1000+kg&load_type=uniform&lift_speed=8&sheave_diameter=128")),
+                        Tool.leading(
+                                "",
+                                Field.NAME,
+                                Field.LOAD,
+                                Field.LOAD_TYPE,
+                                Field.LIFT_SPEED,
+                                Field.SHEAVE_DIAMETER,
+                                Field.CHAIN,
+                                Field.CYCLES),
+                        form -> "",
+                        form -> form.isEmpty() ? EMPTY : leaf(form))
+                .addTo(server, catalogue);
+        server.post(
+                "/drive",
+                request -> Replies.json(
+                        request,
+                        Form.valuesOf(
+                                new DriveReader(catalogue).read("", Replies.fields(request), Node.Mapping.EMPTY))));
+        server.get("/drive.yaml", request -> {
+            Drive drive = new Form(request, catalogue).drive();
+            Replies.download(
+                    request,
+                    drive.name(),
+                    "yaml",
+                    "application/yaml",
+                    DriveWriter.yaml(drive).getBytes(StandardCharsets.UTF_8));
+        });
+        server.get("/report.pdf", request -> report(request, true));
+        server.get("/report.html", request -> report(request, false));
+    }
+
+    private Map<String, @Nullable Object> example(String path, String name) {
+        Drive drive = new DriveReader(advisor.catalogue())
+                .read(name, Documents.single(name, Resources.text("test-cases/" + name + ".yaml")), Node.Mapping.EMPTY);
+        return Tool.example(drive.name(), path + "?" + Form.query(drive, UnitSystem.SI));
+    }
+
+    private void report(Context request, boolean pdf) {
+        Form form = new Form(request, advisor.catalogue());
+        Review review = advisor.review(form.drive());
+        Replies.document(request, FullReport.toSign(review, List.of(), advisor.catalogue(), form.units()), pdf);
+    }
+
+    private String review(Drive drive, UnitSystem units) {
+        Review review = advisor.review(drive);
+        return Html.fill(
+                "review",
+                "query",
+                Form.query(drive, units),
+                "summary",
+                Html.blocks(FullReport.forPage(review, advisor.catalogue(), units), true),
+                "details",
+                Html.blocks(
+                        FullReport.details(
+                                review,
+                                review.facts().has(Rating.class) ? advisor.secondOpinions(review) : List.of(),
+                                units),
+                        true));
+    }
+
+    private String select(Form form) {
+        Selection selection = advisor.select(form.drive());
+        return candidates(
+                "/",
+                selection,
+                SelectionReport.headline(selection, form.units()),
+                SelectionReport.basis(selection, new Document("", form.units())));
+    }
+
+    private String leaf(Form form) {
+        Drive drive = form.drive();
+        if (drive.has(Field.CHAIN)) {
+            return review(Usage.asLifting(drive), form.units());
+        }
+        Selection sizing = advisor.sizeLeaf(drive);
+        return candidates(
+                "/leaf",
+                sizing,
+                LeafReport.headline(sizing, form.units()),
+                new Document("", form.units())
+                        .bullets(
+                                "Assumptions",
+                                sizing.candidates().stream()
+                                        .flatMap(review -> review.assumptions().stream())
+                                        .distinct()
+                                        .toList()));
+    }
+
+    private static String candidates(String reviewPath, Selection selection, Document head, Document rest) {
+        return Html.fill(
+                "candidates",
+                "head",
+                Html.blocks(head, true),
+                "rest",
+                Html.blocks(rest, true),
+                "cards",
+                selection.candidates().stream()
+                        .map(review -> Json.object(
+                                "chain",
+                                review.values().get("chain"),
+                                "verdict",
+                                Words.of(review.verdict()),
+                                "href",
+                                reviewPath + "?" + Form.query(review.drive(), head.units()),
+                                "faults",
+                                review.faults().stream()
+                                        .map(fault -> head.show(fault.message()))
+                                        .toList(),
+                                "figures",
+                                FigureTables.pairs(SelectionReport.figures(review, 0), ON_A_CARD).entrySet().stream()
+                                        .map(pair ->
+                                                Json.object("key", pair.getKey(), "value", head.show(pair.getValue())))
+                                        .toList()))
+                        .toList());
+    }
+}

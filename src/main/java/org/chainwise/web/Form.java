@@ -1,0 +1,200 @@
+package org.chainwise.web;
+
+import io.javalin.http.Context;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chainwise.input.Documents;
+import org.chainwise.input.DriveReader;
+import org.chainwise.input.DriveWriter;
+import org.chainwise.input.FieldNames;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.Machines;
+import org.chainwise.model.Chain;
+import org.chainwise.model.Decimals;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.FieldType;
+import org.chainwise.model.Measure;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Words;
+import org.chainwise.report.Json;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a request's address, as a drive and as form inputs. With US units, a bare number is in the US unit. */
+final class Form {
+    private static final Set<String> NOT_FIELDS = Set.of("units", "text", "symptom", "answers", "by");
+
+    private final Context request;
+    private final Catalogue catalogue;
+
+    Form(Context request, Catalogue catalogue) {
+        this.request = request;
+        this.catalogue = catalogue;
+    }
+
+    String text(String name) {
+        return Objects.requireNonNullElse(request.queryParam(name), "");
+    }
+
+    List<String> texts(String name) {
+        return request.queryParams(name);
+    }
+
+    UnitSystem units() {
+        return text("units").equalsIgnoreCase("us") ? UnitSystem.US : UnitSystem.SI;
+    }
+
+    Node.Mapping fields() {
+        List<Node.Entry> entries = new ArrayList<>();
+        request.queryParamMap()
+                .forEach((key, values) -> values.stream()
+                        .filter(value -> !value.isBlank() && !NOT_FIELDS.contains(key))
+                        .forEach(value -> entries.add(new Node.Entry(key, 0, new Node.Scalar(value, 0)))));
+        Node.Mapping fields = new Node.Mapping(entries, 0);
+        return units() == UnitSystem.SI ? fields : inUsUnits(fields);
+    }
+
+    private static Node.Mapping inUsUnits(Node.Mapping fields) {
+        return new Node.Mapping(
+                fields.entries().stream()
+                        .map(entry -> FieldNames.resolve(entry.key(), List.of(Field.values()))
+                                .filter(named -> named.unit().isEmpty())
+                                .map(named -> {
+                                    Measure measure = named.field().type().measure();
+                                    if (!named.field().columns().isEmpty()
+                                            && entry.value() instanceof Node.Scalar list) {
+                                        return new Node.Entry(
+                                                entry.key(),
+                                                0,
+                                                new Node.Sequence(
+                                                        Documents.mappings("", list.text()).stream()
+                                                                .<Node>map(Form::inUsUnits)
+                                                                .toList(),
+                                                        0));
+                                    }
+                                    return measure.unit(UnitSystem.US).equals(measure.unit(UnitSystem.SI))
+                                            ? entry
+                                            : new Node.Entry(
+                                                    entry.key() + " (" + measure.unit(UnitSystem.US) + ")",
+                                                    0,
+                                                    entry.value());
+                                })
+                                .orElse(entry))
+                        .toList(),
+                0);
+    }
+
+    boolean isEmpty() {
+        return request.queryParamMap().keySet().stream()
+                .allMatch(key -> NOT_FIELDS.contains(key) || text(key).isBlank());
+    }
+
+    Drive drive() {
+        return new DriveReader(catalogue).read("", fields(), Node.Mapping.EMPTY);
+    }
+
+    /** What a form holds for a drive: one text for each field, with every unit spelt out. */
+    static Map<String, String> valuesOf(Drive drive) {
+        Map<String, String> values = new LinkedHashMap<>();
+        DriveWriter.withUnits(drive)
+                .forEach((key, value) -> values.put(
+                        key,
+                        !Field.ofKey(key).columns().isEmpty()
+                                ? Json.write(value)
+                                : value instanceof List<?> words
+                                        ? words.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                                        : value instanceof Boolean yes
+                                                ? (yes ? "yes" : "no")
+                                                : value instanceof Double number
+                                                        ? Decimals.plain(number)
+                                                        : value.toString()));
+        return values;
+    }
+
+    /** The query that reproduces a drive. */
+    static String query(Drive drive, UnitSystem units) {
+        return Stream.concat(
+                        Stream.of("units=" + Words.of(units)),
+                        valuesOf(drive).entrySet().stream()
+                                .map(field -> field.getKey() + "="
+                                        + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8)))
+                .collect(Collectors.joining("&"));
+    }
+
+    /** A group of inputs; one with a title is folded away until it holds a value. */
+    Map<String, @Nullable Object> group(String title, List<Field> fields) {
+        return Json.object(
+                "title",
+                title,
+                "open",
+                fields.stream().anyMatch(field -> !text(field.key()).isBlank()),
+                "inputs",
+                fields.stream().map(this::input).toList());
+    }
+
+    private Map<String, @Nullable Object> input(Field field) {
+        FieldType type = field.type();
+        String value = text(field.key());
+        List<String> words = type.kind() == FieldType.Kind.YES_NO
+                ? List.of("yes", "no")
+                : type.kind() == FieldType.Kind.CHOICE ? type.words() : List.of();
+        Map<String, @Nullable Object> input = describe(field);
+        input.putAll(Json.object(
+                "value",
+                value,
+                "unit",
+                type.measure().unit(units()),
+                "help",
+                field.help(),
+                "wide",
+                field == Field.NAME
+                        || type.kind() == FieldType.Kind.MACHINE
+                        || type.kind() == FieldType.Kind.ROWS
+                        || type.kind() == FieldType.Kind.CHOICES,
+                "options",
+                Stream.concat(words.stream(), Stream.of(value).filter(stated -> !words.isEmpty() && !stated.isEmpty()))
+                        .distinct()
+                        .map(word -> Json.object("word", word, "chosen", word.equals(value)))
+                        .toList(),
+                "columns",
+                field.columns().isEmpty()
+                        ? ""
+                        : Json.write(
+                                field.columns().stream().map(Form::describe).toList()),
+                "hints",
+                switch (type.kind()) {
+                    case CHAIN ->
+                        catalogue.all().stream().map(Chain::designation).toList();
+                    case MACHINE -> Machines.names(field);
+                    case CHOICES -> type.words();
+                    default -> List.of();
+                }));
+        return input;
+    }
+
+    private static Map<String, @Nullable Object> describe(Field field) {
+        Measure measure = field.type().measure();
+        return Json.object(
+                "key",
+                field.key(),
+                "label",
+                Words.label(field.key()),
+                "si",
+                measure.unit(UnitSystem.SI),
+                "us",
+                measure.unit(UnitSystem.US),
+                "hint",
+                field == Field.DATE
+                        ? "2026-03-31"
+                        : String.join(", ", field.type().words()));
+    }
+}

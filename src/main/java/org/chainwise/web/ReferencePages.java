@@ -1,0 +1,186 @@
+package org.chainwise.web;
+
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.chainwise.Advisor;
+import org.chainwise.diagnose.Alteration;
+import org.chainwise.diagnose.Identifier;
+import org.chainwise.input.DriveReader;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.Procedure;
+import org.chainwise.model.Chain;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Problem;
+import org.chainwise.model.RuleInfo;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Words;
+import org.chainwise.report.ChainReport;
+import org.chainwise.report.Html;
+import org.chainwise.report.Json;
+import org.chainwise.report.RuleReport;
+import org.chainwise.report.WorkshopReport;
+
+/** The pages that look things up: chains, rules and procedures. */
+final class ReferencePages {
+    private final Advisor advisor;
+
+    ReferencePages(Advisor advisor) {
+        this.advisor = advisor;
+    }
+
+    void addTo(Javalin server) {
+        Catalogue catalogue = advisor.catalogue();
+        new Tool(
+                        "/chains",
+                        "Chains",
+                        "Look up a chain by any usual name.",
+                        "Look up",
+                        List.of(
+                                Tool.example("ANSI 80-2", "/chains?chain=80-2"),
+                                Tool.example("BL 534", "/chains?chain=BL+534")),
+                        Map.of("", List.of(Field.CHAIN, Field.DRIVER_TEETH, Field.SPEED)),
+                        form -> "",
+                        this::chains)
+                .addTo(server, catalogue);
+        new Tool(
+                        "/identify",
+                        "Identify a chain",
+                        "Name an unmarked chain from caliper readings. The first three usually do.",
+                        "Identify",
+                        List.of(Tool.example("10A or 10B?", "/identify?pitch=15.875&roller_diameter=10.16")),
+                        Map.of("", Field.caliper()),
+                        form -> "",
+                        form -> form.isEmpty()
+                                ? "<p class=\"quiet\">The chains that fit appear here as you type.</p>"
+                                : Html.blocks(
+                                        WorkshopReport.identification(
+                                                Identifier.identify(
+                                                        catalogue,
+                                                        new DriveReader(catalogue)
+                                                                .readings("", form.fields(), Node.Mapping.EMPTY)),
+                                                form.units()),
+                                        true))
+                .addTo(server, catalogue);
+        server.get(
+                "/rules",
+                request -> Replies.page(
+                        request, "Rules", Html.fill("rules", "q", request.queryParam("q"), "result", rules(request))));
+        server.get("/rules/result", request -> Replies.fragment(request, rules(request)));
+        server.get(
+                "/rules/{id}/why",
+                request -> Replies.fragment(request, Html.fill("why", "rule", advisor.rule(request.pathParam("id")))));
+        server.get(
+                "/rules/{id}",
+                request -> Replies.page(
+                        request,
+                        "Rule",
+                        Replies.sheet(Html.blocks(
+                                RuleReport.explain(advisor.rule(request.pathParam("id")), catalogue, UnitSystem.SI),
+                                true))));
+        for (Procedure procedure : Procedure.all()) {
+            String path = "/howto/" + procedure.id();
+            if (Alteration.direction(procedure) == 0) {
+                server.get(
+                        path,
+                        request -> Replies.page(
+                                request,
+                                "How to",
+                                Replies.sheet(Html.blocks(
+                                        WorkshopReport.procedure(procedure, List.of(), UnitSystem.SI), true))));
+            } else {
+                new Tool(
+                                path,
+                                "How to",
+                                "Say by how many links, and the parts are listed.",
+                                "List the parts",
+                                List.of(),
+                                Map.of("", List.of(Field.CHAIN, Field.LINKS)),
+                                form -> Html.fill(
+                                        "field",
+                                        "key",
+                                        "by",
+                                        "label",
+                                        "By how many links",
+                                        "wide",
+                                        true,
+                                        "value",
+                                        by(form)),
+                                form -> alteration(procedure, form))
+                        .addTo(server, catalogue);
+            }
+        }
+    }
+
+    private static String by(Form form) {
+        return form.text("by").isBlank() ? "2" : form.text("by").strip();
+    }
+
+    private static String alteration(Procedure procedure, Form form) {
+        if (!by(form).matches("\\d{1,5}")) {
+            throw new InvalidInputException(List.of(new Problem("", 0, "by", "give a whole number of links.")));
+        }
+        return Html.blocks(
+                WorkshopReport.procedure(
+                        procedure, Alteration.parts(procedure, form.drive(), Integer.parseInt(by(form))), form.units()),
+                true);
+    }
+
+    private String chains(Form form) {
+        Drive asked = form.drive();
+        return Html.blocks(
+                asked.get(Field.CHAIN, Chain.class)
+                        .map(chain -> ChainReport.one(
+                                advisor.catalogue(),
+                                chain,
+                                (int) asked.number(Field.DRIVER_TEETH, 19),
+                                asked.number(Field.SPEED, 0),
+                                form.units()))
+                        .orElseGet(() -> ChainReport.list(advisor.catalogue(), form.units())),
+                true);
+    }
+
+    private String rules(Context request) {
+        List<String> words = List.of(Objects.requireNonNullElse(request.queryParam("q"), "")
+                .toLowerCase(Locale.ROOT)
+                .split("\\s+"));
+        Map<String, List<RuleInfo>> topics = advisor.rules().stream()
+                .filter(rule -> words.stream()
+                        .allMatch(String.join(
+                                        " ",
+                                        rule.id(),
+                                        rule.title(),
+                                        rule.why(),
+                                        rule.source(),
+                                        rule.topic(),
+                                        RuleReport.severities(rule))
+                                .toLowerCase(Locale.ROOT)::contains))
+                .collect(Collectors.groupingBy(RuleInfo::topic, LinkedHashMap::new, Collectors.toList()));
+        return Html.fill(
+                "rule-list",
+                "topics",
+                topics.entrySet().stream()
+                        .map(topic -> Json.object(
+                                "topic",
+                                Words.label(topic.getKey()),
+                                "rules",
+                                topic.getValue().stream()
+                                        .map(rule -> Json.object(
+                                                "id",
+                                                rule.id(),
+                                                "title",
+                                                rule.title(),
+                                                "severities",
+                                                RuleReport.severities(rule)))
+                                        .toList()))
+                        .toList());
+    }
+}

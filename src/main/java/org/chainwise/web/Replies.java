@@ -1,0 +1,125 @@
+package org.chainwise.web;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.List;
+import org.chainwise.input.Decoding;
+import org.chainwise.input.Documents;
+import org.chainwise.input.Limits;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Resources;
+import org.chainwise.model.Problem;
+import org.chainwise.report.Document;
+import org.chainwise.report.Html;
+import org.chainwise.report.Json;
+import org.chainwise.report.Pdf;
+import org.chainwise.report.ResultJson;
+
+/** Reads request bodies, and sends pages, JSON, downloads and refusals. */
+final class Replies {
+    private static final List<List<String>> MENU = List.of(
+            List.of("/", "Review"),
+            List.of("/select", "Select"),
+            List.of("/troubleshoot", "Troubleshoot"),
+            List.of("/leaf", "Leaf chain"),
+            List.of("/chains", "Chains"),
+            List.of("/identify", "Identify"),
+            List.of("/rules", "Rules"));
+
+    private Replies() {}
+
+    static byte[] body(Context request) throws IOException {
+        byte[] bytes = request.bodyInputStream().readNBytes(Limits.REQUEST_BYTES + 1);
+        refuseOverLimit(bytes.length);
+        return bytes;
+    }
+
+    static void refuseOverLimit(long bytes) {
+        if (bytes > Limits.REQUEST_BYTES) {
+            throw new HttpResponseException(413, "The body is over the limit of 1 MB.");
+        }
+    }
+
+    static Node.Mapping fields(Context request) throws IOException {
+        return Documents.single("", Decoding.text(body(request)));
+    }
+
+    static void page(Context request, String title, String body) {
+        fragment(
+                request,
+                Html.fill(
+                        "page",
+                        "title",
+                        title,
+                        "body",
+                        body,
+                        "version",
+                        Resources.version(),
+                        "menu",
+                        MENU.stream()
+                                .map(item -> Json.object(
+                                        "path",
+                                        item.get(0),
+                                        "label",
+                                        item.get(1),
+                                        "current",
+                                        (request.path() + "/").startsWith(item.get(0) + "/")))
+                                .toList()));
+    }
+
+    static String sheet(String content) {
+        return "<section class=\"sheet\">" + content + "</section>";
+    }
+
+    static void fragment(Context request, String html) {
+        request.contentType("text/html; charset=utf-8").result(html.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static void json(Context request, Object value) {
+        request.contentType("application/json; charset=utf-8")
+                .result(Json.write(value).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The file is named after the user's text, with only its letters and digits. */
+    static void download(Context request, String name, String ending, String type, byte[] content) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        request.header(
+                        "Content-Disposition",
+                        "attachment; filename=\""
+                                + (plain.isEmpty() ? "drive" : plain.substring(0, Math.min(80, plain.length()))) + "."
+                                + ending + "\"")
+                .contentType(type)
+                .result(content);
+    }
+
+    static void document(Context request, Document document, boolean pdf) {
+        download(
+                request,
+                document.title(),
+                pdf ? "pdf" : "html",
+                pdf ? "application/pdf" : "text/html; charset=utf-8",
+                pdf ? Pdf.of(document) : Html.document(document).getBytes(StandardCharsets.UTF_8));
+    }
+
+    static String problems(List<Problem> problems) {
+        return Html.fill("problems", "problems", problems);
+    }
+
+    static void refuse(Context request, int status, List<Problem> problems) {
+        request.status(status);
+        if (request.path().startsWith("/api/") || request.method() != HandlerType.GET) {
+            json(request, ResultJson.problems("", problems));
+        } else if (request.header("HX-Request") != null) {
+            fragment(request, problems(problems));
+        } else {
+            page(request, status == 404 ? "No such page" : "No result", sheet(problems(problems)));
+        }
+    }
+}

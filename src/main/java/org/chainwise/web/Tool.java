@@ -1,0 +1,88 @@
+package org.chainwise.web;
+
+import io.javalin.Javalin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.model.Field;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.report.Html;
+import org.chainwise.report.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page with a form whose result updates as one types.
+ *
+ * @param groups the inputs by heading; those under an empty heading are always on show
+ * @param top HTML that goes above them
+ */
+record Tool(
+        String path,
+        String title,
+        String intro,
+        String action,
+        List<Map<String, @Nullable Object>> examples,
+        Map<String, List<Field>> groups,
+        Function<Form, String> top,
+        Function<Form, String> result) {
+    /** These fields under the heading, and every other field of a drive folded away by its group. */
+    static Map<String, List<Field>> leading(String heading, Field... first) {
+        Map<String, List<Field>> groups = new LinkedHashMap<>(Map.of(heading, List.of(first)));
+        Field.topLevel().stream()
+                .filter(field -> !List.of(first).contains(field))
+                .forEach(field -> groups.computeIfAbsent(field.group().title(), unused -> new ArrayList<>())
+                        .add(field));
+        return groups;
+    }
+
+    static Map<String, @Nullable Object> example(String label, String href) {
+        return Json.object("label", label, "href", href);
+    }
+
+    void addTo(Javalin server, Catalogue catalogue) {
+        String resultPath = (path.equals("/") ? "" : path) + "/result";
+        server.get(resultPath, request -> Replies.fragment(request, resultOrProblems(new Form(request, catalogue))));
+        server.get(path, request -> {
+            Form form = new Form(request, catalogue);
+            Replies.page(
+                    request,
+                    title,
+                    Html.fill(
+                            "tool",
+                            "path",
+                            path,
+                            "resultPath",
+                            resultPath,
+                            "intro",
+                            intro,
+                            "action",
+                            action,
+                            "examples",
+                            examples,
+                            "us",
+                            form.units() == UnitSystem.US,
+                            "loads",
+                            groups.size() > 2,
+                            "top",
+                            top.apply(form),
+                            "groups",
+                            groups.entrySet().stream()
+                                    .map(group -> form.group(group.getKey(), group.getValue()))
+                                    .toList(),
+                            "result",
+                            resultOrProblems(form)));
+        });
+    }
+
+    private String resultOrProblems(Form form) {
+        try {
+            return result.apply(form);
+        } catch (InvalidInputException e) {
+            return Replies.problems(e.problems());
+        }
+    }
+}

@@ -1,0 +1,121 @@
+// What htmx does not do for the forms: the address, errors at their fields, Apply and Undo, units and files.
+import { drawRows, enableDragging } from './layout.js';
+
+const form = document.querySelector('#form');
+const result = document.querySelector('#result');
+const undoButton = document.querySelector('#undo');
+const earlier = [];
+const BARE_NUMBER = /^\s*[-+]?[\d.,]+\s*$/;
+
+export function warn(message) {
+  const alert = document.querySelector('#alert');
+  alert.textContent = message;
+  alert.hidden = !message;
+}
+
+const controls = () => [...form.querySelectorAll('[name]:not([type=checkbox]):not(#units)')];
+const values = () => Object.fromEntries(controls().map(control => [control.name, control.value]));
+
+function reveal(control) {
+  for (let fold = control.closest('details'); fold; fold = fold.parentElement.closest('details')) fold.open = true;
+}
+
+function set(changes) {
+  for (const [name, value] of Object.entries(changes)) {
+    const control = form.elements[name];
+    const text = value === null ? '' : typeof value === 'boolean' ? (value ? 'yes' : 'no') : typeof value === 'object' ? JSON.stringify(value) : String(value);
+    if (!control || control.value === text) continue;
+    if (control.options && ![...control.options].some(option => option.value === text)) control.add(new Option(text));
+    control.value = text;
+    if (text) reveal(control);
+  }
+  drawRows(form);
+  htmx.trigger(form, 'refresh');
+}
+
+/** Sets fields, and remembers how they stood. */
+function change(changes) {
+  earlier.push(withUnits(values(), form.dataset.units));
+  undoButton.disabled = false;
+  set(changes);
+}
+
+/** Spells out the unit of each bare number whose meaning depends on the unit system. */
+function withUnits(fields, system) {
+  const spelt = (value, units) => units && units.si !== units.us && BARE_NUMBER.test(value) ? `${value} ${units[system]}` : value;
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => {
+    const control = form.elements[name];
+    if (!control.dataset.columns) return [name, spelt(value, control.parentElement.querySelector(':scope > label > .unit')?.dataset)];
+    if (!control.hidden || !value) return [name, value];
+    const columns = JSON.parse(control.dataset.columns);
+    return [name, JSON.stringify(JSON.parse(value).map(row =>
+      Object.fromEntries(Object.entries(row).map(([key, cell]) => [key, spelt(cell, columns.find(column => column.key === key))]))))];
+  }));
+}
+
+function showResult() {
+  for (const note of form.querySelectorAll('.problem')) {
+    const name = note.id.slice(2);
+    const problems = [...result.querySelectorAll('[data-field]')].filter(item => item.dataset.field.split('[')[0] === name);
+    note.textContent = problems.map(item => item.dataset.field === name ? item.dataset.message : item.textContent).join(' ');
+    form.elements[name].setAttribute('aria-invalid', problems.length > 0);
+    if (problems.length) reveal(note);
+  }
+  const status = document.querySelector('#status');
+  const banner = result.querySelector('.banner');
+  if (status) status.textContent = banner ? banner.innerText : result.querySelector('[data-status]')?.dataset.status ?? '';
+}
+
+async function load(input) {
+  const answer = await fetch('/drive', { method: 'POST', body: input.files[0] });
+  const body = await answer.json();
+  const name = input.files[0].name;
+  input.value = '';
+  if (!answer.ok) return warn(`${name}: ${body.errors.map(e => `${e.line ? `line ${e.line}, ` : ''}${e.field} ${e.message}`).join(' ')}`);
+  change({ ...Object.fromEntries(controls().map(control => [control.name, null])), ...body });
+}
+
+function wireTool() {
+  form.dataset.units = form.elements.units.value;
+  drawRows(form);
+  if (form.elements.sprockets && form.getAttribute('action') === '/') enableDragging(form, result, change);
+  result.addEventListener('click', event => {
+    const button = event.target.closest('[data-change]');
+    if (!button) return;
+    change(JSON.parse(button.dataset.change));
+    if (!button.id) undoButton.focus({ preventScroll: true });
+  });
+  undoButton.addEventListener('click', () => {
+    set(earlier.pop());
+    undoButton.disabled = earlier.length === 0;
+  });
+  form.elements.units.addEventListener('input', event => {
+    const spelt = withUnits(values(), form.dataset.units);
+    form.dataset.units = event.target.value;
+    form.querySelectorAll('.unit').forEach(unit => { unit.textContent = unit.dataset[event.target.value]; });
+    set(spelt);
+  });
+  document.querySelector('#open-file')?.addEventListener('change', event => load(event.target).catch(() => warn('The file could not be read.')));
+}
+
+if (form) {
+  let workingOpen = false;
+  form.addEventListener('htmx:configRequest', event => {
+    const sent = event.detail.formData;
+    [...sent].filter(([, value]) => value === '').forEach(([name]) => sent.delete(name));
+    history.replaceState(null, '', `${form.getAttribute('action')}?${new URLSearchParams(sent)}`);
+    workingOpen = document.querySelector('#working')?.open;
+  });
+  form.addEventListener('htmx:sendError', () => {
+    result.replaceChildren();
+    warn('Chainwise does not answer. Is "chainwise serve" still running?');
+  });
+  result.addEventListener('htmx:afterSwap', event => {
+    if (event.target !== result) return;
+    warn('');
+    if (workingOpen) document.querySelector('#working')?.setAttribute('open', '');
+    showResult();
+  });
+  if (undoButton) wireTool();
+  showResult();
+}

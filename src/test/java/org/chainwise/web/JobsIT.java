@@ -1,0 +1,138 @@
+package org.chainwise.web;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.chainwise.Drives;
+import org.chainwise.model.Field;
+import org.chainwise.model.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JobsIT extends InBrowser {
+    @Test
+    void aDriveIsTypedMendedAndReproduced() {
+        open("/");
+        Map.of(
+                        "chain",
+                        "16B",
+                        "power",
+                        "1.4",
+                        "speed",
+                        "-5",
+                        "driver_teeth",
+                        "18",
+                        "driven_teeth",
+                        "54",
+                        "centre_distance",
+                        "850")
+                .forEach((field, value) -> page.fill("#f-" + field, value));
+        expect("#e-speed").containsText("cannot be");
+        page.fill("#f-speed", "100");
+        expect(".banner.warn").isVisible();
+        page.click("[data-rule=even-teeth] summary");
+        expect("[data-rule=even-teeth] details").containsText("Fundamentals");
+        page.locator("[data-rule=even-teeth] button").first().press("Enter");
+        expect(".banner.pass").isVisible();
+        expect("#f-driver_teeth").hasValue("19");
+        page.click("#undo");
+        expect(".banner.warn").isVisible();
+        page.selectOption("#units", "us");
+        expect("#result").containsText("hp");
+        page.reload();
+        expect("#f-power").hasValue("1.4 kW");
+        expect("[data-rule=even-teeth]").isVisible();
+    }
+
+    @Test
+    void aFileIsLoadedDraggedAndSaved(@TempDir Path folder) {
+        open("/");
+        page.setInputFiles("#open-file", Path.of("test-cases/roller-table.yaml"));
+        expect("[data-sprocket='4']").isVisible();
+        page.locator("[data-sprocket='4'] circle").scrollIntoViewIfNeeded();
+        var box = page.locator("[data-sprocket='4'] circle").boundingBox();
+        page.mouse().move(box.x + 2, box.y + 2);
+        page.mouse().down();
+        page.mouse().move(box.x + 2, box.y - 30);
+        page.mouse().up();
+        expect("[data-sprocket='4']").not().hasAttribute("data-y", "700.0");
+        Path saved = folder.resolve("saved.yaml");
+        page.waitForDownload(() -> page.click("text=Save file")).saveAs(saved);
+        Row moved = Drives.ADVISOR.read(saved).rows(Field.SPROCKETS).get(3);
+        assertEquals(380, moved.number(Field.X));
+        assertTrue(moved.number(Field.Y) > 750);
+        assertEquals(
+                "Roller-table.pdf",
+                page.waitForDownload(() -> page.click("text=PDF report")).suggestedFilename());
+    }
+
+    @Test
+    void aCandidateIsOneClickFromItsReview() {
+        open("/select");
+        page.click("text=ISO 10823 annex A");
+        page.click("text=Review 16B-1");
+        expect("#result").containsText("859.6 mm");
+    }
+
+    @Test
+    void aLeafChainIsSizedAndChecked() {
+        open("/leaf");
+        page.fill("#f-load", "1020 kg");
+        page.locator(".card a").first().click();
+        expect("#result").containsText("Required strength");
+    }
+
+    @Test
+    void chainsAndRulesAreFound() {
+        open("/chains");
+        page.fill("#f-chain", "BL 534");
+        expect("#result h2").hasText("LH 1034");
+        open("/identify?pitch=15.875&roller_diameter=10.16");
+        page.fill("#f-inner_width", "9.4");
+        expect("#result tbody").not().containsText("10B");
+        open("/rules");
+        page.fill("#f-q", "flywheel");
+        expect("#result a").hasAttribute("href", "/rules/consider-flywheel");
+    }
+
+    @Test
+    void causesReorderOnAPhone() {
+        page.setViewportSize(375, 700);
+        open("/troubleshoot");
+        page.click("text=Or tap symptoms");
+        page.click("text=While it runs");
+        page.check("[value=jumps-off]");
+        expect(".cause").hasAttribute("data-cause", "excess-slack");
+        page.click("#no");
+        expect(".cause").hasAttribute("data-cause", "worn-chain");
+        page.click("text=Wear measurement");
+        Map.of("chain", "16B", "measured_links", "50", "measured_length", "1272")
+                .forEach((field, value) -> page.fill("#f-" + field, value));
+        expect(".cause").hasAttribute("data-cause", "misalignment");
+        page.click("text=Aligning the sprockets");
+        expect("main").containsText("straightedge");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/?chain=16B&power=4&speed=180&driver_teeth=18&driven_teeth=54&links=101",
+                "/select?power=4&speed=180&ratio=3",
+                "/leaf?load=9000",
+                "/leaf?load=9000&chain=LL1644",
+                "/troubleshoot?text=noisy",
+                "/chains",
+                "/identify?pitch=25.4",
+                "/rules",
+                "/rules/even-teeth",
+                "/howto/shortening"
+            })
+    void everyPageFitsAPhoneAndLabelsItsFields(String path) {
+        open(path);
+        assertFitsAPhone();
+    }
+}
