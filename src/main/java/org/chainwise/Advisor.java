@@ -26,6 +26,7 @@ import org.chainwise.model.Selection;
 import org.chainwise.review.Reviewer;
 import org.chainwise.review.SecondOpinions;
 import org.chainwise.select.Selector;
+import org.chainwise.train.Trainer;
 
 /**
  * The library's one entry point. Thread-safe, and costly to create: keep one.
@@ -118,6 +119,11 @@ public final class Advisor {
                 .orElseThrow(() -> new InvalidInputException("there is no rule '" + id + "'."
                         + Spelling.suggestion(id, all.stream().map(RuleInfo::id).toList())
                         + " 'chainwise rules' lists them."));
+    }
+
+    /** Internal: sets and marks exercises. Not part of the promised interface. */
+    public Trainer trainer() {
+        return new Trainer(rules, reviewer);
     }
 
     /** Internal: the chains that this advisor knows. Not part of the promised interface. */

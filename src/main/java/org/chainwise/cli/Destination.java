@@ -124,7 +124,7 @@ final class Destination implements AutoCloseable {
         }
     }
 
-    private static InvalidInputException unwritable(@Nullable Path file, IOException cause) {
+    static InvalidInputException unwritable(@Nullable Path file, IOException cause) {
         String why = cause instanceof NoSuchFileException
                 ? "its folder does not exist"
                 : cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());

@@ -63,6 +63,7 @@ public final class Main {
         jobs.put("howto", HowtoCommand::new);
         jobs.put("chains", ChainsCommand::new);
         jobs.put("identify", IdentifyCommand::new);
+        jobs.put("train", TrainCommand::new);
         jobs.put("serve", ServeCommand::new);
         jobs.put("rules", RulesCommand::new);
         jobs.put("explain", ExplainCommand::new);

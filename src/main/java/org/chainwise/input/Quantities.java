@@ -13,6 +13,7 @@ import org.chainwise.knowledge.Spelling;
 import org.chainwise.knowledge.Table;
 import org.chainwise.model.Decimals;
 import org.chainwise.model.FieldType;
+import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.Measure;
 import org.chainwise.model.UnitSystem;
 import org.chainwise.model.Words;
@@ -46,6 +47,18 @@ public final class Quantities {
     record Reading(List<Double> numbers, String unit) {}
 
     private Quantities() {}
+
+    /** A figure that belongs to no field, in the measure's SI unit. */
+    public static double figure(String text, Measure measure) {
+        try {
+            return value(
+                    text,
+                    split(text.strip(), Mark.UNKNOWN),
+                    new FieldType(FieldType.Kind.NUMBER, measure, 0, 1e12, List.of()));
+        } catch (BadValue e) {
+            throw new InvalidInputException(e.reason());
+        }
+    }
 
     static Reading split(String text, Mark mark) {
         Matcher fraction = FRACTION.matcher(text);

@@ -43,6 +43,9 @@ public sealed interface Block {
     /** An SVG picture, which text leaves out. */
     record Picture(String caption, String svg) implements Block {}
 
+    /** Starts or ends a run of blocks that stay on one sheet. */
+    record Together(boolean starts) implements Block {}
+
     /** Starts a new sheet. */
     record PageBreak() implements Block {}
 

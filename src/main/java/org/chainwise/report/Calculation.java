@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.chainwise.formula.ChainLength;
+import org.chainwise.formula.WearModel;
+import org.chainwise.model.Chain;
 import org.chainwise.model.Decimals;
 import org.chainwise.model.Distance;
 import org.chainwise.model.Facts;
@@ -16,6 +18,7 @@ import org.chainwise.model.RollerChain;
 import org.chainwise.model.Text;
 import org.chainwise.model.fact.Centres;
 import org.chainwise.model.fact.Clearance;
+import org.chainwise.model.fact.Elongation;
 import org.chainwise.model.fact.Hoist;
 import org.chainwise.model.fact.LeafStrength;
 import org.chainwise.model.fact.Length;
@@ -47,6 +50,7 @@ public final class Calculation {
             calculation.strength(chain);
         });
         review.drive().leafChain().ifPresent(calculation::leaf);
+        review.drive().get(Field.CHAIN, Chain.class).ifPresent(calculation::elongation);
         return calculation.steps;
     }
 
@@ -76,6 +80,16 @@ public final class Calculation {
                         motion.driverRpm(),
                         teeth.driver(),
                         pitch));
+        if (!review.drive().has(Field.SPROCKETS)) {
+            facts.get(Motion.class)
+                    .ifPresent(motion -> step(
+                            "driven_speed_rpm",
+                            "ISO 10823, 6",
+                            "n2 = n1·z1 / z2 = {0} × {1} / {2}",
+                            motion.driverRpm(),
+                            teeth.driver(),
+                            teeth.driven()));
+        }
         facts.get(Length.class).ifPresent(length -> length(length, teeth, pitch));
         facts.get(Rating.class).ifPresent(rating -> {
             double factor = review.value("service_factor").orElseThrow();
@@ -203,6 +217,17 @@ public final class Calculation {
                     life.pressure(),
                     review.drive().has(Field.DUTY) ? " in the mode that wears most; over all modes, 1/Σ(share/L)" : "");
         });
+    }
+
+    private void elongation(Chain chain) {
+        facts.get(Elongation.class)
+                .ifPresent(measured -> step(
+                        "elongation_percent",
+                        "Handbook, maintenance",
+                        "100·(length / (links·p) − 1) = 100 × ({0} / ({1} × {2}) − 1)",
+                        WearModel.wornLength(measured.links(), chain.pitchMm(), measured.percent()),
+                        measured.links(),
+                        chain.pitchMm()));
     }
 
     private void leaf(LeafChain chain) {

@@ -35,6 +35,13 @@ public final class Document {
         return this;
     }
 
+    /** Keeps what {@code adding} adds on one sheet. */
+    void together(Runnable adding) {
+        add(new Block.Together(true));
+        adding.run();
+        add(new Block.Together(false));
+    }
+
     public Document heading(String text) {
         return add(new Block.Heading(text));
     }

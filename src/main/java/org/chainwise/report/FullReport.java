@@ -102,7 +102,7 @@ public final class FullReport {
         });
     }
 
-    private static Text shown(Row row, Field field) {
+    static Text shown(Row row, Field field) {
         Object value = row.written().getOrDefault(field.key(), "–");
         if (value instanceof Number number) {
             return Text.of(

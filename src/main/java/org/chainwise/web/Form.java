@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,20 +32,31 @@ import org.jspecify.annotations.Nullable;
 final class Form {
     private static final Set<String> NOT_FIELDS = Set.of("units", "text", "symptom", "answers", "by");
 
-    private final Context request;
+    private final Map<String, List<String>> parameters;
     private final Catalogue catalogue;
 
     Form(Context request, Catalogue catalogue) {
-        this.request = request;
+        this(request.queryParamMap(), catalogue);
+    }
+
+    private Form(Map<String, List<String>> parameters, Catalogue catalogue) {
+        this.parameters = parameters;
         this.catalogue = catalogue;
     }
 
+    static Form of(Drive drive, Catalogue catalogue) {
+        return new Form(
+                valuesOf(drive).entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, field -> List.of(field.getValue()))),
+                catalogue);
+    }
+
     String text(String name) {
-        return Objects.requireNonNullElse(request.queryParam(name), "");
+        return texts(name).stream().findFirst().orElse("");
     }
 
     List<String> texts(String name) {
-        return request.queryParams(name);
+        return parameters.getOrDefault(name, List.of());
     }
 
     UnitSystem units() {
@@ -55,10 +65,9 @@ final class Form {
 
     Node.Mapping fields() {
         List<Node.Entry> entries = new ArrayList<>();
-        request.queryParamMap()
-                .forEach((key, values) -> values.stream()
-                        .filter(value -> !value.isBlank() && !NOT_FIELDS.contains(key))
-                        .forEach(value -> entries.add(new Node.Entry(key, 0, new Node.Scalar(value, 0)))));
+        parameters.forEach((key, values) -> values.stream()
+                .filter(value -> !value.isBlank() && !NOT_FIELDS.contains(key))
+                .forEach(value -> entries.add(new Node.Entry(key, 0, new Node.Scalar(value, 0)))));
         Node.Mapping fields = new Node.Mapping(entries, 0);
         return units() == UnitSystem.SI ? fields : inUsUnits(fields);
     }
@@ -94,7 +103,7 @@ final class Form {
     }
 
     boolean isEmpty() {
-        return request.queryParamMap().keySet().stream()
+        return parameters.keySet().stream()
                 .allMatch(key -> NOT_FIELDS.contains(key) || text(key).isBlank());
     }
 

@@ -28,7 +28,8 @@ final class Replies {
             List.of("/leaf", "Leaf chain"),
             List.of("/chains", "Chains"),
             List.of("/identify", "Identify"),
-            List.of("/rules", "Rules"));
+            List.of("/rules", "Rules"),
+            List.of("/learn", "Learn"));
 
     private Replies() {}
 

@@ -42,13 +42,14 @@ public final class WebApp implements AutoCloseable {
             }
         });
         server.before(request -> guard(request, loopback));
-        Stream.of("app.css", "blocks.css", "app.js", "layout.js", "icon.svg")
+        Stream.of("app.css", "blocks.css", "app.js", "layout.js", "learn.js", "icon.svg")
                 .forEach(name -> asset(name, Resources.bytes("org/chainwise/templates/" + name)));
         asset("htmx.js", Resources.bytes("META-INF/resources/webjars/htmx.org/2.0.10/dist/htmx.min.js"));
         new Api(advisor).addTo(server);
         new DrivePages(advisor).addTo(server);
         new TroubleshootPage(advisor).addTo(server);
         new ReferencePages(advisor).addTo(server);
+        new LearnPages(advisor).addTo(server);
         server.exception(
                 InvalidInputException.class, (problem, request) -> Replies.refuse(request, 400, problem.problems()));
         server.exception(

@@ -5,12 +5,26 @@ const form = document.querySelector('#form');
 const result = document.querySelector('#result');
 const undoButton = document.querySelector('#undo');
 const earlier = [];
+const SILENT = 'Chainwise does not answer. Is "chainwise serve" still running?';
 const BARE_NUMBER = /^\s*[-+]?[\d.,]+\s*$/;
 
 export function warn(message) {
   const alert = document.querySelector('#alert');
   alert.textContent = message;
   alert.hidden = !message;
+  if (message) alert.scrollIntoView({ block: 'nearest' });
+}
+
+/** The server's answer, or null after showing why there is none. */
+export async function post(path, body, read = answer => answer.json()) {
+  const answer = await fetch(path, { method: 'POST', body }).catch(() => null);
+  const errors = answer?.ok ? [] : (await answer?.json())?.errors ?? [{ message: SILENT }];
+  warn(errors.map(e => `${e.line ? `Line ${e.line}: ` : ''}${e.field ? `${e.field}: ` : ''}${e.message}`).join(' '));
+  return errors.length ? null : read(answer);
+}
+
+export function save(name, blob) {
+  Object.assign(document.createElement('a'), { download: name, href: URL.createObjectURL(blob) }).click();
 }
 
 const controls = () => [...form.querySelectorAll('[name]:not([type=checkbox]):not(#units)')];
@@ -67,12 +81,9 @@ function showResult() {
 }
 
 async function load(input) {
-  const answer = await fetch('/drive', { method: 'POST', body: input.files[0] });
-  const body = await answer.json();
-  const name = input.files[0].name;
+  const body = await post('/drive', input.files[0]);
   input.value = '';
-  if (!answer.ok) return warn(`${name}: ${body.errors.map(e => `${e.line ? `line ${e.line}, ` : ''}${e.field} ${e.message}`).join(' ')}`);
-  change({ ...Object.fromEntries(controls().map(control => [control.name, null])), ...body });
+  if (body) change({ ...Object.fromEntries(controls().map(control => [control.name, null])), ...body });
 }
 
 function wireTool() {
@@ -108,7 +119,7 @@ if (form) {
   });
   form.addEventListener('htmx:sendError', () => {
     result.replaceChildren();
-    warn('Chainwise does not answer. Is "chainwise serve" still running?');
+    warn(SILENT);
   });
   result.addEventListener('htmx:afterSwap', event => {
     if (event.target !== result) return;

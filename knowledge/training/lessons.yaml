@@ -1,0 +1,136 @@
+# The course, in order. "practice" lists the rules and calculations that a lesson teaches.
+# The example is a drive. "vary" moves one of its fields and shows one figure; the example's own value is among the values.
+# "working" takes any figure or field of the example as {key:measure}, and "steps" are lines of the review's calculation.
+chain:
+  title: The chain and its names
+  source: ISO 606; Wippermann Handbook, chain types; ČZ Řetězy
+  text:
+    - A roller chain alternates two kinds of link. An inner link is two plates pressed onto two bushes, each with a loose roller. An outer link is two plates riveted to two pins. A pin turning in its bush is a joint, and the joint is where a chain wears.
+    - Pitch, roller diameter and inner width decide whether a chain fits a sprocket. In 16B-2, 16 is the pitch in sixteenths of an inch, B is the European series and 2 is the number of strands. The American A series also goes by ANSI numbers, so 16A is 80. An A and a B chain of one pitch are not interchangeable.
+    - Inner must meet outer, so a loop has an even number of links. An odd number needs a cranked link, whose bent plates leave the chain 80 % of its strength.
+    - Bush and Galle chains have no rollers and suit only low speeds. A leaf chain has plates and pins alone; it pulls, but cannot drive a sprocket.
+  picture: anatomy
+  example: &conveyor {name: Conveyor, power: 1.4, speed: 100, driver: electric motor, driven: unevenly loaded conveyor, chain: 16B-1, driver_teeth: 17, driven_teeth: 50, centre_distance: 850, lubrication: drip}
+  working:
+    - "{chain} has a pitch of {pitch_mm:mm}, rollers of {roller_diameter_mm:mm} and an inner width of {inner_width_mm:mm}."
+    - "It takes {links} links, so the chain is {links} × {pitch_mm:mm} = {chain_length_mm:mm} long."
+  vary: {field: chain, values: [12B-1, 12B-2, 16A-1, 16B-1, 16B-2, 20B-1], figure: strength_n}
+  practice: [cranked-link, too-many-strands, bush-chain-too-fast, galle-chain-too-fast, leaf-cannot-drive, chain-not-rated, attachment-spacing-odd, attachment-spacing-uneven]
+sprockets:
+  title: Sprockets and the polygon effect
+  source: ISO 10823, 6; Wippermann, Fundamentals of Chain Technology
+  text:
+    - A chain lies on a sprocket as a polygon. As each link comes in, the span rises and falls and its speed ripples. The fewer the teeth, the greater the ripple, the harder each roller lands and the further each joint swivels under load.
+    - Give the small sprocket at least 17 teeth, and 25 hardened ones for high speed or heavy shocks. Choose an odd number, so that each tooth meets inner and outer links in turn.
+    - The large sprocket has a limit too. A worn chain rides higher on the teeth, and z teeth can take up only about 200/z % of elongation. Stay at or under 114 teeth, and split a ratio above 4 (7 on a slow drive) into two stages.
+    - A chain does not slip, so the teeth alone set the output speed. Check last that the sprockets fit their room and the hubs their shafts.
+  picture: polygon
+  example: *conveyor
+  working:
+    - "Speed ripple = 1 − cos(180°/{driver_teeth}) = {speed_ripple_percent:percent}."
+  steps: [driven_speed_rpm, chain_speed_m_s]
+  vary: {field: driver_teeth, values: [9, 11, 13, 15, 17, 19, 21, 25, 31], figure: speed_ripple_percent}
+  practice: [even-teeth, too-few-teeth, few-teeth, teeth-for-speed-or-shock, many-teeth, high-ratio, output-speed-off, sprocket-too-large, bore-too-large, driven_speed_rpm, chain_speed_m_s]
+layout:
+  title: Layout and tension
+  source: ISO 10823, 7.4, 8 and 10; Wippermann, Fundamentals of Chain Technology
+  text:
+    - Set the shafts 30 to 50 pitches apart. A shorter chain passes the sprockets more often and wears sooner; a longer span is heavy and needs guides. Work out the links, go up to an even number, and let that fix the exact centres. The small sprocket needs 120° of wrap.
+    - A chain drives by its form and needs no preload. Leave the slack span 2 to 6 % of the centre distance of total movement, or 1 to 3 % on a drive steeper than 45°.
+    - A little wear makes a lot of sag, so every drive needs a movable shaft or a tensioner. A tensioner goes on the slack span, on both spans if the drive reverses, and an idler needs three teeth in mesh.
+    - Above 60° the slack gathers under the lower sprocket and the chain drops out of mesh. Such a drive needs a tensioner, and its small sprocket on top. Shafts must be parallel and the sprockets in one plane.
+  picture: sag
+  example: {<<: *conveyor, elongation_limit: 1}
+  working:
+    - "At an elongation of {elongation_limit_percent:percent}, with nothing taken up, the span sags by √(3·a·Δl/8) = {sag_at_limit_mm:mm}."
+  steps: [links, centre_distance_mm]
+  vary: {field: elongation_limit, label: Elongation, values: [0.1, 0.25, 0.5, 1, 1.5, 2, 3], figure: sag_at_limit_mm}
+  practice: [sprockets-overlap, centres-short, centres-long, links-do-not-fit, small-wrap, steep-without-tensioner, small-sprocket-below, slack-side-on-top, no-take-up, tensioner-on-tight-side, reversing-tensioner, idler-engagement, idler-overspeed, needs-guides, slack-too-tight, slack-too-loose, misaligned, chain-collides, links]
+rating:
+  title: Rating and selection
+  source: ISO 10823, 7.2 and annex B
+  text:
+    - Three things limit the power that a chain carries. At low speed the plates crack from fatigue. Faster, rollers and bushes break from striking the teeth. Faster still, the oil film fails and pins gall. The least of the three is the rating.
+    - Multiply the power by the application factor f1, which grows with the shocks of both machines. ISO's charts are drawn for 19 teeth, so the tooth factor f2 = (19/z)^1.08 corrects for another small sprocket.
+    - Take the smallest pitch that carries the corrected power. Where the drive is fast or room is short, two or three strands of a finer pitch run more quietly than one coarse chain.
+    - The ratings assume two aligned sprockets, the right lubrication and 15 000 hours. Up to 12 m/s is ordinary, and 25 m/s is the most.
+  picture: rating
+  example: *conveyor
+  steps: [design_power_kw, corrected_power_kw, rated_power_kw]
+  vary: {field: speed, values: [25, 50, 100, 200, 500, 1000, 1500, 2000], figure: rated_power_kw}
+  practice: [overloaded, chain-speed-high, speed-too-high-for-teeth, shaft-speed-too-high, corrected_power_kw]
+strength:
+  title: Strength
+  source: Wippermann, Fundamentals of Chain Technology, load limits; Wippermann Handbook; ČZ Řetězy
+  text:
+    - The tensile strength in a catalogue is the pull that breaks a new chain once. It is no working load. At about 40 % of it the chain stretches for good, and far below that a repeated pull cracks the plates.
+    - The pull is power over chain speed, so a slow drive pulls hardest. The chain's own mass adds a centrifugal pull q·v², which counts only at speed.
+    - Static safety is strength over that pull, and must reach 7, or 10 where the chain holds a load. Dynamic safety puts the shocks in by f1. Under 7 it is against good practice, and under 5 it is an error.
+  example: *conveyor
+  steps: [chain_speed_m_s, pull_n, static_safety, dynamic_safety]
+  vary: {field: speed, values: [12, 20, 30, 50, 75, 100, 150], figure: dynamic_safety}
+  practice: [static-safety-low, dynamic-safety-low, plastic-deformation, dynamic_safety]
+wear-life:
+  title: Wear life
+  source: Wippermann, Fundamentals of Chain Technology, wear service life
+  text:
+    - A chain that is strong enough still wears out. Each joint loses a little metal as it swivels, and the chain grows until it no longer fits the teeth.
+    - Wear follows the joint pressure, which is the pull over the area on which a pin bears. At the allowed pressure a chain takes 15 000 hours to grow by 3 %. Lubrication, dirt, heat and the layout each scale that allowed pressure.
+    - Life goes with the cube of allowed over actual pressure. A fifth less pull nearly doubles it, and a factor of one half leaves an eighth. Mend the worst factor first, and treat the hours as an estimate.
+  picture: life
+  example: {<<: *conveyor, power: 2.2, cleanliness: good}
+  steps: [joint_pressure_n_cm2, allowed_pressure_n_cm2, wear_life_h]
+  vary: {field: power, values: [1.5, 1.8, 2.2, 2.6, 3], figure: wear_life_h}
+  practice: [wear-life-short]
+lubrication:
+  title: Lubrication
+  source: ISO 10823, 9 and B.5; Wippermann Handbook, lubrication
+  text:
+    - Oil helps only inside the joint. Apply it to the slack span, between the inner and outer plates, where it can creep to the pin. A chain that shines on the outside may be dry within; red dust at the joints shows it.
+    - Speed and pitch set the method. ISO has four ranges, served by hand, by drip, by bath or disc, and by a forced stream. A better method than needed does no harm. A poorer one cuts both the power and the life.
+    - The temperature sets the oil, from VG 68 near freezing to VG 220 at 70 °C. Outside −5 to 70 °C ordinary oil will not do. A bath or a jet needs a closed case, and so does a drive in dirt.
+  example: {<<: *conveyor, power: 2.2}
+  steps: [chain_speed_m_s, lubrication_range, allowed_pressure_n_cm2, wear_life_h]
+  vary: {field: lubrication, values: [none, manual, drip, bath, forced], figure: wear_life_h}
+  practice: [lubrication-inadequate, lubrication-derates-power, oil-grade-wrong, hot-lubricant, cold-lubricant, needs-enclosure]
+surroundings:
+  title: Surroundings
+  source: Wippermann, Fundamentals of Chain Technology, temperature and corrosion
+  text:
+    - Carbon steel chain has its full strength from −20 to 150 °C. Colder, it turns brittle; hotter, its hardened parts soften. Below −40 and above 280 °C it cannot be used.
+    - Water and weather call for a coating, salt for zinc flake or chemical nickel, and acid for stainless steel. Avoid yellow chromate, which contains chromium(VI).
+    - Stainless chain is weaker and wears faster than carbon steel chain, so get its strength from the maker. Dust and sand turn oil into grinding paste; keep them out with a case.
+  example: {<<: *conveyor, temperature: 180}
+  working:
+    - "At {temperature:c}, the {chain} is good for a tensile strength of {strength_n:n}."
+  steps: [static_safety, dynamic_safety]
+  vary: {field: temperature, values: [-30, 0, 20, 100, 180, 250], figure: strength_n}
+  practice: [temperature-derates-strength, temperature-out-of-range, corrosion-protection, chromate-coating, stainless-not-rated]
+inspection:
+  title: Inspection and troubleshooting
+  source: Wippermann Handbook, maintenance and troubleshooting; Wippermann, Fundamentals of Chain Technology
+  text:
+    - Stop the drive and lock it out before touching it. Pull a stretch of chain taut and measure as many links as you can, ten at the least. Compare that with links × pitch.
+    - The limit is 3 %. It is lower with fixed centres, at high speed and on more than 67 teeth. Note each reading with its date or hours; after running-in the growth is steady, and the line through the readings gives the day to replace.
+    - Taking out links does not restore the pitch. Replace chain and sprockets together, because hollowed teeth ruin a new chain.
+    - One symptom has many causes. List them, make first the check that is likely and quick, and confirm a cause before ordering parts. Then ask why it happened, or it will happen again.
+  picture: trend
+  example: {<<: *conveyor, inspections: "[{hours: 2000, links: 50, length: 1279}, {hours: 4000, links: 50, length: 1286}, {hours: 6000, links: 50, length: 1293}]", centre_adjustable: "yes"}
+  working:
+    - "This drive's limit is {elongation_limit_percent:percent}, which is {limit_length_mm:mm} over 50 links."
+  steps: [elongation_percent]
+  vary: {field: driven_teeth, values: [38, 50, 67, 76, 95, 114], figure: elongation_limit_percent}
+  practice: [chain-worn-out, chain-wearing-out, wearing-faster-than-expected, measurement-doubtful, new-chain-on-worn-sprockets, elongation_percent]
+leaf:
+  title: Leaf chains
+  source: Wippermann Handbook, dimensioning of leaf chains
+  text:
+    - A leaf chain is a stack of plates on pins, running over a plain sheave. It lifts masts and counterweights. The lacing, such as 4x4, counts the plates of two neighbouring links; more than eight in all share the load unevenly.
+    - The strength needed is load × operating factor f1 × safety factor. The safety factor is the larger of one for the speed (7, 10 or 12) and one for the load cycles and the sheave.
+    - The plates turn directly on the pins, so check the joint pressure as well. A small sheave bends every joint further. The method stops at 30 m/min, and heat from 100 °C needs the maker's word.
+    - Replace the chain at 3 % elongation, or at once for a cracked plate or a turned pin. Lifting regulations come before all of this.
+  picture: drawing
+  example: {name: Fork-lift mast, chain: LL 1644, load: 10000, load_type: uniform, lift_speed: 4, sheave_diameter: 128}
+  steps: [sheave_pitch_diameter_mm, cycle_safety, required_safety, required_strength_n, joint_pressure_n_cm2]
+  vary: {field: lift_speed, values: [2, 4, 8, 15, 25], figure: required_strength_n}
+  practice: [leaf-strength-low, leaf-joint-pressure, leaf-sheave-small, leaf-too-fast, leaf-many-plates, leaf-hot, required_strength_n]

@@ -1,0 +1,138 @@
+package org.chainwise.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.chainwise.Advisor;
+import org.chainwise.input.Node;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Words;
+import org.chainwise.report.Document;
+import org.chainwise.report.ExerciseReport;
+import org.chainwise.report.LessonReport;
+import org.chainwise.report.TextRenderer;
+import org.chainwise.train.Assignment;
+import org.chainwise.train.Exercise;
+import org.chainwise.train.Marking;
+import org.chainwise.train.Progress;
+
+/** Asks exercises on a terminal, and saves the progress after each answer. */
+final class TrainingRound {
+    private static final Pattern NEXT_FIELD = Pattern.compile("[,; ] *(?=[A-Za-z][\\w-]* *[=:])");
+
+    private final Advisor advisor;
+    private final Terminal terminal;
+    private final UnitSystem units;
+    private final Dialogue dialogue;
+
+    TrainingRound(Advisor advisor, Terminal terminal, UnitSystem units) {
+        this.advisor = advisor;
+        this.terminal = terminal;
+        this.units = units;
+        this.dialogue = new Dialogue(terminal);
+    }
+
+    void run(int count, BiFunction<Integer, Progress, Assignment> series, ProgressFile file) {
+        int answered = 0;
+        int right = 0;
+        while (answered < count) {
+            Exercise exercise = advisor.trainer().set(series.apply(answered, file.read()));
+            print(ExerciseReport.choices(
+                    exercise,
+                    ExerciseReport.question(
+                            exercise, (answered + 1) + " of " + count + ". ", new Document("", units))));
+            Optional<Marking> marking = ask(exercise);
+            if (marking.isEmpty()) {
+                break;
+            }
+            file.update(progress -> progress.after(marking.get()));
+            Document feedback =
+                    ExerciseReport.feedback(exercise, marking.get(), advisor.rules(), new Document("", units));
+            ExerciseReport.toReread(marking.get())
+                    .forEach(lesson -> feedback.remark((marking.get().right() ? "" : "Reread ")
+                            + LessonReport.title(lesson) + " · chainwise train --lesson " + lesson.id()));
+            print(feedback);
+            answered++;
+            right += marking.get().right() ? 1 : 0;
+        }
+        print(LessonReport.course(file.read())
+                .remark(right + " of " + answered + " right in this round."
+                        + (answered > 0 ? " Your progress is in " + file.path() + "." : "")));
+    }
+
+    /** Asks until the answer can be marked. Empty if the learner quits. */
+    private Optional<Marking> ask(Exercise exercise) {
+        List<Integer> checks = new ArrayList<>();
+        while (true) {
+            Optional<String> typed = dialogue.ask(
+                    switch (exercise.kind()) {
+                        case SPOT_THE_FAULT -> "The numbers of the faults, such as 2 5 (q quits):";
+                        case MEND_IT ->
+                            "Your change, such as chain=16B-1, centre_distance=900 mm. Put \"try\" first to test it unmarked (q quits):";
+                        case CALCULATE -> "Your answer (q quits):";
+                        case FIND_THE_CAUSE -> "A letter makes a check, a number names the cause (q quits):";
+                    });
+            if (typed.isEmpty()) {
+                return Optional.empty();
+            }
+            try {
+                Optional<Marking> marking =
+                        typed.get().isEmpty() ? Optional.empty() : mark(exercise, typed.get(), checks);
+                if (marking.isPresent()) {
+                    return marking;
+                }
+            } catch (InvalidInputException e) {
+                e.problems().forEach(problem -> dialogue.say(Words.capitalised(problem.toString())));
+            }
+        }
+    }
+
+    /** Empty after a check or a trial, which is no answer yet. */
+    private Optional<Marking> mark(Exercise exercise, String typed, List<Integer> checks) {
+        if (exercise instanceof Exercise.SpotTheFault spot) {
+            return Optional.of(spot.mark(Exercise.numbers(List.of(typed.split("[ ,;]+")))));
+        }
+        if (exercise instanceof Exercise.Calculate sum) {
+            return Optional.of(sum.mark(typed));
+        }
+        if (exercise instanceof Exercise.MendIt mend) {
+            String change = typed.replaceFirst("(?i)^try ", "");
+            Marking marking = mend.mark(advisor.trainer().attempt(mend, change(change)));
+            if (change.equals(typed)) {
+                return Optional.of(marking);
+            }
+            marking.remarks().forEach(remark -> dialogue.say(remark.in(units)));
+            return Optional.empty();
+        }
+        Exercise.FindTheCause mystery = (Exercise.FindTheCause) exercise;
+        int check = Character.toUpperCase(typed.charAt(0)) - 'A' + 1;
+        if (typed.length() > 1 || check < 1 || check > mystery.checks().size()) {
+            return Optional.of(mystery.mark(Exercise.numbers(List.of(typed)).get(0), checks));
+        }
+        checks.add(check);
+        dialogue.say(mystery.check(check) ? "Yes." : "No.");
+        return Optional.empty();
+    }
+
+    private static Node.Mapping change(String typed) {
+        return new Node.Mapping(
+                NEXT_FIELD
+                        .splitAsStream(typed)
+                        .map(part -> {
+                            String[] pair = part.split("[=:]", 2);
+                            if (pair.length < 2) {
+                                throw new InvalidInputException("write each change as field=value.");
+                            }
+                            return new Node.Entry(pair[0].strip(), 0, new Node.Scalar(pair[1], 0));
+                        })
+                        .toList(),
+                0);
+    }
+
+    private void print(Document document) {
+        terminal.out().print("\n" + TextRenderer.render(document, terminal.colour()) + "\n");
+    }
+}

@@ -1,0 +1,23 @@
+package org.chainwise.train;
+
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Words;
+
+/**
+ * All that is needed to set one exercise again.
+ *
+ * @param focus the rule, calculation or cause that it practises
+ */
+public record Assignment(ExerciseKind kind, String focus, long seed) {
+    public static Assignment parse(String id) {
+        if (!id.matches("[a-z-]+:[a-z_-]+:\\d{1,18}")) {
+            throw new InvalidInputException("'" + id + "' names no exercise.");
+        }
+        String[] parts = id.split(":", -1);
+        return new Assignment(ExerciseKind.of(parts[0]), parts[1], Long.parseLong(parts[2]));
+    }
+
+    public String id() {
+        return Words.of(kind) + ":" + focus + ":" + seed;
+    }
+}

@@ -1,0 +1,82 @@
+package org.chainwise.train;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.chainwise.formula.ChainLength;
+import org.chainwise.formula.Kinematics;
+import org.chainwise.model.Distance;
+import org.chainwise.model.Field;
+import org.chainwise.model.Review;
+import org.chainwise.model.fact.Length;
+
+/** What the typical slips of each calculation give. knowledge/training/calculations.yaml words them. */
+final class Slips {
+    private Slips() {}
+
+    static Map<String, Double> of(String key, Review review) {
+        Map<String, Object> figures = Experiment.figures(review);
+        ToDoubleFunction<String> figure =
+                name -> figures.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
+        double answer = figure.applyAsDouble(key);
+        double pitch = figure.applyAsDouble("pitch_mm");
+        double ratio = figure.applyAsDouble("ratio");
+        double f1 = figure.applyAsDouble("service_factor");
+        double design = figure.applyAsDouble("design_power_kw");
+        double pull = figure.applyAsDouble("pull_n");
+        double strength = figure.applyAsDouble("strength_n");
+        double centrifugal =
+                Kinematics.centrifugalPull(figure.applyAsDouble("mass_kg_m"), figure.applyAsDouble("chain_speed_m_s"));
+        return new TreeMap<>(
+                switch (key) {
+                    case "links" ->
+                        Map.of("rounded-down", answer - 2, "one-span", (double) ChainLength.roundUpToEven(
+                                review.facts().get(Length.class).orElseThrow().needed()
+                                        - review.drive()
+                                                        .get(Field.CENTRE_DISTANCE, Distance.class)
+                                                        .orElseThrow()
+                                                        .mm(pitch)
+                                                / pitch));
+                    case "chain_speed_m_s" ->
+                        Map.of("wrong-speed", answer / ratio, "wrong-teeth", answer * ratio, "per-minute", answer * 60);
+                    case "driven_speed_rpm" -> Map.of("inverted", answer * ratio * ratio);
+                    case "corrected_power_kw" ->
+                        Map.of(
+                                "no-f1",
+                                answer / f1,
+                                "no-f2",
+                                design,
+                                "f2-inverted",
+                                design * design / answer,
+                                "wrong-teeth",
+                                answer / Math.pow(ratio, 1.08));
+                    case "dynamic_safety" ->
+                        Map.of(
+                                "static",
+                                figure.applyAsDouble("static_safety"),
+                                "no-centrifugal",
+                                strength / (pull * f1),
+                                "wrong-teeth",
+                                strength / (pull * f1 / ratio + centrifugal * ratio * ratio));
+                    case "elongation_percent" ->
+                        Map.of(
+                                "millimetres",
+                                answer / 100 * pitch * figure.applyAsDouble("measured_links"),
+                                "fraction",
+                                answer / 100);
+                    case "required_strength_n" ->
+                        Map.of(
+                                "no-f1",
+                                answer / figure.applyAsDouble("load_factor"),
+                                "kilonewtons",
+                                answer / 1000,
+                                "lesser-safety",
+                                answer
+                                        / figure.applyAsDouble("required_safety")
+                                        * Math.min(
+                                                figure.applyAsDouble("speed_safety"),
+                                                figure.applyAsDouble("cycle_safety")));
+                    default -> throw new IllegalArgumentException("no slips for " + key);
+                });
+    }
+}

@@ -1,0 +1,149 @@
+package org.chainwise.train;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.chainwise.diagnose.Diagnostician;
+import org.chainwise.engine.RuleBase;
+import org.chainwise.input.DriveReader;
+import org.chainwise.input.FieldNames;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Lesson;
+import org.chainwise.model.Change;
+import org.chainwise.model.Decimals;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Mending;
+import org.chainwise.model.Problem;
+import org.chainwise.model.Review;
+import org.chainwise.model.Words;
+import org.chainwise.review.Reviewer;
+
+/** Sets exercises. The same assignment always gives the same one. Thread-safe. */
+public final class Trainer {
+    private static final int MOST_TRIES = 2000;
+    private static final int OPTIONS = 8;
+
+    private final RuleBase rules;
+    private final Reviewer reviewer;
+    private final DriveReader reader;
+
+    public Trainer(RuleBase rules, Reviewer reviewer) {
+        this.rules = rules;
+        this.reviewer = reviewer;
+        this.reader = new DriveReader(rules.catalogue());
+    }
+
+    public Experiment experiment(Lesson lesson) {
+        return new Experiment(
+                lesson,
+                lesson.vary().values().stream()
+                        .map(value -> reviewer.review(
+                                reader.read(
+                                        "",
+                                        Node.of(lesson.example()),
+                                        Node.of(Map.of(lesson.vary().field().key(), value))),
+                                false))
+                        .toList());
+    }
+
+    public Exercise set(Assignment assignment) {
+        String focus = assignment.focus();
+        Random random = new Random(assignment.seed());
+        Planter planter = new Planter(rules.catalogue(), reviewer, random);
+        for (int tries = 0;
+                tries < MOST_TRIES && Syllabus.focuses(assignment.kind()).contains(focus);
+                tries++) {
+            Optional<? extends Exercise> exercise =
+                    switch (assignment.kind()) {
+                        case SPOT_THE_FAULT ->
+                            planter.faulty(focus, 1 + random.nextInt(3), fault -> true)
+                                    .map(review -> spot(review, focus, random));
+                        case MEND_IT ->
+                            planter.faulty(focus, 1 + random.nextInt(2), fault -> !fault.has("mend"))
+                                    .flatMap(review -> mend(review, focus));
+                        case CALCULATE ->
+                            planter.sound(Planter.familyOf(focus))
+                                    .flatMap(review -> focus.equals("elongation_percent")
+                                            ? planter.plant(
+                                                    review,
+                                                    planter.pick(List.of("chain-worn-out", "chain-wearing-out")))
+                                            : Optional.of(review))
+                                    .map(review -> new Exercise.Calculate(
+                                            review, focus, Syllabus.CALCULATIONS.get(focus), Slips.of(focus, review)));
+                        case FIND_THE_CAUSE -> Mysteries.set(focus, new Diagnostician(rules), random);
+                    };
+            if (exercise.isPresent()) {
+                return exercise.get();
+            }
+        }
+        throw new InvalidInputException("no " + Words.of(assignment.kind()) + " exercise can be set on " + focus + ".");
+    }
+
+    /** The faults, among other rules that are wholly silent on this drive. */
+    private Exercise spot(Review review, String focus, Random random) {
+        List<String> silent = new ArrayList<>(
+                Planter.FAULTS.get(Planter.familyOf(focus)).entries().keySet());
+        silent.removeIf(rule -> review.finding(rule).isPresent()
+                || review.notChecked().stream().anyMatch(left -> left.rule().equals(rule)));
+        Collections.shuffle(silent, random);
+        List<String> options = Stream.concat(Planter.faultsOf(review).stream(), silent.stream())
+                .limit(OPTIONS)
+                .toList();
+        return new Exercise.SpotTheFault(
+                review,
+                rules.describe().stream()
+                        .filter(rule -> options.contains(rule.id()))
+                        .toList());
+    }
+
+    /** Only a drive that proved fixes can mend is set. Stating the output speed lets the rules hold a mend to it. */
+    private Optional<Exercise> mend(Review review, String focus) {
+        Drive drive = review.drive();
+        if (!drive.has(Field.DRIVEN_SPEED) && review.value("driven_speed_rpm").isPresent()) {
+            drive = drive.with(
+                    Field.DRIVEN_SPEED,
+                    Double.valueOf(Decimals.significant(
+                            review.value("driven_speed_rpm").orElseThrow(), 3)));
+        }
+        Mending solution = reviewer.mend(drive);
+        Exercise.MendIt exercise = new Exercise.MendIt(solution);
+        boolean fair = solution.after().faults().isEmpty()
+                && Planter.faultsOf(solution.before()).contains(focus)
+                && objections(exercise, solution.after()).isEmpty();
+        return fair ? Optional.of(exercise) : Optional.empty();
+    }
+
+    /** Reviews the learner's change, and refuses one that alters the duty or merely hides a fact from the rules. */
+    public Review attempt(Exercise.MendIt exercise, Node.Mapping change) {
+        Review mended = reviewer.review(
+                reader.read("", Node.of(exercise.review().drive().written()), change), false);
+        List<Problem> objections = objections(exercise, mended);
+        if (!objections.isEmpty()) {
+            throw new InvalidInputException(objections);
+        }
+        return mended;
+    }
+
+    private static List<Problem> objections(Exercise.MendIt exercise, Review mended) {
+        List<Problem> problems = new ArrayList<>();
+        boolean hasLength = mended.drive().hasAny(Field.LINKS, Field.CENTRE_DISTANCE);
+        Change.between(exercise.review().drive(), mended.drive()).values().forEach((field, value) -> {
+            if (!exercise.changeable().contains(field)) {
+                problems.add(Problem.of(
+                        field,
+                        "is given by the machine. Change the design: "
+                                + String.join(", ", FieldNames.keys(exercise.changeable())) + "."));
+            } else if (value.isEmpty() && !(hasLength && (field == Field.LINKS || field == Field.CENTRE_DISTANCE))) {
+                problems.add(Problem.of(
+                        field, "leaving it out hides it from the rules and mends nothing. Give it a value."));
+            }
+        });
+        return problems;
+    }
+}

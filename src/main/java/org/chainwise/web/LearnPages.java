@@ -1,0 +1,208 @@
+package org.chainwise.web;
+
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.chainwise.Advisor;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Lesson;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Words;
+import org.chainwise.report.Block;
+import org.chainwise.report.Document;
+import org.chainwise.report.ExerciseReport;
+import org.chainwise.report.Html;
+import org.chainwise.report.Json;
+import org.chainwise.report.LessonReport;
+import org.chainwise.train.Assignment;
+import org.chainwise.train.Exercise;
+import org.chainwise.train.ExerciseKind;
+import org.chainwise.train.Marking;
+import org.chainwise.train.Progress;
+import org.chainwise.train.Syllabus;
+import org.jspecify.annotations.Nullable;
+
+/** The course and its exercises. The server keeps nothing: the browser sends the progress and the exercise's id with each request. */
+final class LearnPages {
+    private static final String STORED = "The progress in this browser";
+    private final Advisor advisor;
+
+    LearnPages(Advisor advisor) {
+        this.advisor = advisor;
+    }
+
+    void addTo(Javalin server) {
+        List<Map<String, @Nullable Object>> kinds = Arrays.stream(ExerciseKind.values())
+                .map(kind -> Json.object("id", Words.of(kind), "title", kind.title()))
+                .toList();
+        server.get(
+                "/learn",
+                request -> Replies.page(
+                        request, "Learn", Html.fill("learn", "kinds", kinds, "course", course(Progress.NONE))));
+        server.get("/learn/practice", request -> Replies.page(request, "Practice", Html.fill("practice")));
+        server.get("/learn/worksheet.pdf", request -> {
+            Form form = new Form(request, advisor.catalogue());
+            long seed = Exercise.numbers(List.of(form.text("seed"))).get(0);
+            List<Exercise> exercises = IntStream.range(0, 12)
+                    .mapToObj(place -> advisor.trainer().set(new Syllabus("", "").at(seed, place)))
+                    .toList();
+            Document sheet = ExerciseReport.worksheet(
+                    exercises, new Document("Chain drive exercises, seed " + seed, UnitSystem.SI));
+            Replies.document(
+                    request,
+                    ExerciseReport.answerKey(
+                            exercises,
+                            advisor.rules(),
+                            sheet.add(new Block.PageBreak()).heading("Answer key")),
+                    true);
+        });
+        server.get("/learn/{id}", request -> lesson(request, Lesson.of(request.pathParam("id"))));
+        server.get(
+                "/learn/{id}/result",
+                request -> Replies.fragment(request, example(request, Lesson.of(request.pathParam("id")))));
+        server.post("/learn/progress", request -> {
+            Node.Mapping body = Replies.fields(request);
+            Progress progress = body.get("imported").isEmpty()
+                    ? progress(body)
+                    : progress(body).mergedWith(Progress.read("The file", body.text("imported")));
+            Replies.json(request, Json.object("progress", Json.write(progress.written()), "html", course(progress)));
+        });
+        server.post("/learn/next", request -> Replies.json(request, next(Replies.fields(request))));
+        server.post("/learn/mark", request -> Replies.json(request, mark(Replies.fields(request))));
+    }
+
+    private static Progress progress(Node.Mapping body) {
+        return body.text("progress").isEmpty() ? Progress.NONE : Progress.read(STORED, body.text("progress"));
+    }
+
+    private static String course(Progress progress) {
+        return Html.fill(
+                "course",
+                "answered",
+                Words.count(progress.answered(), "exercise"),
+                "topics",
+                LessonReport.topics(progress));
+    }
+
+    private static int chosen(Context request, Lesson lesson) {
+        String at = String.valueOf(request.queryParam("at"));
+        return at.matches("\\d")
+                        && Integer.parseInt(at) < lesson.vary().values().size()
+                ? Integer.parseInt(at)
+                : lesson.start();
+    }
+
+    private void lesson(Context request, Lesson lesson) {
+        Replies.page(
+                request,
+                LessonReport.title(lesson),
+                Html.fill(
+                        "lesson",
+                        "lesson",
+                        lesson,
+                        "at",
+                        chosen(request, lesson),
+                        "last",
+                        lesson.vary().values().size() - 1,
+                        "text",
+                        Html.blocks(LessonReport.text(lesson, new Document("", UnitSystem.SI)), true),
+                        "result",
+                        example(request, lesson),
+                        "next",
+                        Lesson.course().stream().skip(lesson.number()).limit(1).toList()));
+    }
+
+    private String example(Context request, Lesson lesson) {
+        return Html.blocks(
+                LessonReport.example(
+                        advisor.trainer().experiment(lesson),
+                        chosen(request, lesson),
+                        true,
+                        advisor.catalogue(),
+                        new Document("", UnitSystem.SI)),
+                true);
+    }
+
+    private Map<String, @Nullable Object> next(Node.Mapping body) {
+        List<Integer> numbers = Exercise.numbers(List.of(body.text("seed"), body.text("place")));
+        Progress progress = progress(body);
+        Assignment assignment = new Syllabus(body.text("kind"), body.text("topic"))
+                .next(numbers.get(0), numbers.get(1), body.text("fixed").equals("true") ? Progress.NONE : progress);
+        Exercise exercise = advisor.trainer().set(assignment);
+        Map<String, @Nullable Object> controls = new HashMap<>();
+        if (exercise instanceof Exercise.SpotTheFault spot) {
+            controls.put("spot", spot);
+        } else if (exercise instanceof Exercise.MendIt mend) {
+            controls.put(
+                    "mend", Form.of(mend.review().drive(), advisor.catalogue()).group("", mend.changeable()));
+        } else if (exercise instanceof Exercise.FindTheCause mystery) {
+            controls.put(
+                    "mystery",
+                    Json.object(
+                            "suspects",
+                            mystery.suspects(),
+                            "checks",
+                            IntStream.range(0, mystery.checks().size())
+                                    .mapToObj(i -> Json.object(
+                                            "letter",
+                                            (char) ('A' + i),
+                                            "text",
+                                            mystery.checks().get(i).check(),
+                                            "found",
+                                            mystery.check(i + 1) ? "Yes" : "No"))
+                                    .toList()));
+        } else {
+            controls.put("sum", true);
+        }
+        return Json.object(
+                "id",
+                assignment.id(),
+                "html",
+                Html.fill(
+                        "exercise",
+                        "controls",
+                        controls,
+                        "question",
+                        Html.blocks(ExerciseReport.question(exercise, "", new Document("", UnitSystem.SI)), true)));
+    }
+
+    private Map<String, @Nullable Object> mark(Node.Mapping body) {
+        Exercise exercise = advisor.trainer().set(Assignment.parse(body.text("id")));
+        List<Integer> chosen = Exercise.numbers(body.texts("chosen"));
+        if (chosen.isEmpty()
+                && (exercise instanceof Exercise.SpotTheFault || exercise instanceof Exercise.FindTheCause)) {
+            throw new InvalidInputException("choose an answer first.");
+        }
+        Marking marking = exercise instanceof Exercise.SpotTheFault spot
+                ? spot.mark(chosen)
+                : exercise instanceof Exercise.MendIt mend
+                        ? mend.mark(advisor.trainer().attempt(mend, body.map("fields")))
+                        : exercise instanceof Exercise.FindTheCause mystery
+                                ? mystery.mark(chosen.get(0), Exercise.numbers(body.texts("checks")))
+                                : ((Exercise.Calculate) exercise)
+                                        .mark(body.map("fields").text("answer"));
+        Document document = new Document("", UnitSystem.SI);
+        if (body.text("trial").equals("true")) {
+            return Json.object("html", Html.blocks(document.bullets("If you answer so", marking.remarks()), true));
+        }
+        return Json.object(
+                "right",
+                marking.right(),
+                "progress",
+                Json.write(progress(body).after(marking).written()),
+                "html",
+                Html.fill(
+                        "feedback",
+                        "right",
+                        marking.right(),
+                        "blocks",
+                        Html.blocks(ExerciseReport.feedback(exercise, marking, advisor.rules(), document), false),
+                        "lessons",
+                        ExerciseReport.toReread(marking)));
+    }
+}

@@ -1,0 +1,239 @@
+package org.chainwise.train;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chainwise.Drives;
+import org.chainwise.cli.Run;
+import org.chainwise.input.Documents;
+import org.chainwise.input.DriveReader;
+import org.chainwise.input.Node;
+import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.Lesson;
+import org.chainwise.model.Distance;
+import org.chainwise.model.Field;
+import org.chainwise.model.Finding;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Mending;
+import org.chainwise.model.Review;
+import org.chainwise.model.RuleInfo;
+import org.chainwise.model.Severity;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.choice.Lubrication;
+import org.chainwise.report.Block;
+import org.chainwise.report.Document;
+import org.chainwise.report.Html;
+import org.chainwise.report.LessonReport;
+import org.junit.jupiter.api.Test;
+
+class ExercisesTest {
+    private static final Trainer TRAINER = Drives.ADVISOR.trainer();
+
+    private static Exercise set(ExerciseKind kind, String focus) {
+        return TRAINER.set(new Assignment(kind, focus, 7));
+    }
+
+    @Test
+    void reviewOfEachSpotTheFaultDriveYieldsExactlyItsAnswer() {
+        List<Node.Mapping> lines = Documents.mappings(
+                "",
+                Run.of("train", "--seed", "7", "--count", "200", "--kind", "spot-the-fault", "--format", "json")
+                        .out());
+        Set<String> seen = new HashSet<>();
+        for (Node.Mapping line : lines) {
+            Review review = Drives.ADVISOR.reviewWithoutFixes(
+                    new DriveReader(Catalogue.standard()).read("", line.map("drive"), Node.Mapping.EMPTY));
+            assertEquals(
+                    line.texts("answer"),
+                    review.faults().stream().map(Finding::rule).distinct().toList());
+            assertTrue(!line.texts("answer").isEmpty() && line.texts("answer").size() <= 3);
+            seen.addAll(line.texts("answer"));
+        }
+        assertEquals(200, lines.size());
+        assertTrue(seen.size() >= 25, seen.toString());
+    }
+
+    @Test
+    void aSeedAlwaysGivesTheSameExercises() {
+        String first = Run.of("train", "--seed", "7", "--format", "json").out();
+        assertEquals(8, first.lines().count());
+        assertEquals(first, Run.of("train", "--seed", "7", "--format", "json").out());
+        assertNotEquals(
+                first, Run.of("train", "--seed", "8", "--format", "json").out());
+    }
+
+    @Test
+    void everyItemOfTheSyllabusCanBeSet() {
+        List<String> failures = new ArrayList<>();
+        for (ExerciseKind kind : ExerciseKind.values()) {
+            for (String focus : Syllabus.focuses(kind)) {
+                try {
+                    for (int seed = 0; seed < Integer.getInteger("seeds", 2); seed++) {
+                        assertEquals(
+                                kind,
+                                TRAINER.set(new Assignment(kind, focus, seed)).kind());
+                    }
+                } catch (InvalidInputException e) {
+                    failures.add(e.getMessage());
+                }
+            }
+        }
+        assertEquals(List.of(), failures);
+    }
+
+    @Test
+    void everyErrorAndWarningBelongsToOneLesson() {
+        List<String> taught = Lesson.course().stream()
+                .flatMap(lesson -> lesson.practice().stream())
+                .sorted()
+                .toList();
+        assertEquals(
+                Stream.concat(
+                                Drives.ADVISOR.rules().stream()
+                                        .filter(rule -> !rule.severities().equals(List.of(Severity.ADVICE)))
+                                        .map(RuleInfo::id),
+                                Syllabus.focuses(ExerciseKind.CALCULATE).stream())
+                        .sorted()
+                        .toList(),
+                taught);
+    }
+
+    @Test
+    void everyLessonHasAPictureAndItsWholeWorkingAtEveryValue() {
+        for (Lesson lesson : Lesson.course()) {
+            Experiment experiment = TRAINER.experiment(lesson);
+            assertTrue(lesson.start() >= 0, lesson.id());
+            for (int at = 0; at < experiment.reviews().size(); at++) {
+                Document page = LessonReport.example(
+                        experiment, at, true, Catalogue.standard(), new Document("", UnitSystem.SI));
+                assertEquals(
+                        lesson.picture().isEmpty() ? 1 : 2,
+                        page.blocks().stream()
+                                .filter(Block.Picture.class::isInstance)
+                                .count(),
+                        lesson.id());
+                assertTrue(
+                        experiment
+                                .reviews()
+                                .get(at)
+                                .value(lesson.vary().figure())
+                                .isPresent(),
+                        lesson.id() + " at " + at);
+                assertTrue(
+                        experiment.reviews().get(at).values().keySet().containsAll(lesson.steps()),
+                        lesson.id() + " at " + at);
+                assertFalse(Html.blocks(page, false).matches("(?s).*(\\{\\w|NaN).*"), lesson.id());
+            }
+        }
+    }
+
+    @Test
+    void spottingNamesWhatWasMissedAndWhatIsNoFault() {
+        Exercise.SpotTheFault spot = (Exercise.SpotTheFault) set(ExerciseKind.SPOT_THE_FAULT, "even-teeth");
+        Map<Boolean, List<Integer>> numbers = IntStream.rangeClosed(1, 8)
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        n -> spot.answer().contains(spot.options().get(n - 1).id())));
+        assertTrue(spot.mark(numbers.get(true)).right());
+        Marking wrong = spot.mark(numbers.get(false).subList(0, 1));
+        assertFalse(wrong.right() || wrong.items().get("even-teeth"));
+        assertTrue(wrong.remarks().toString().contains("Missed: Even tooth count")
+                && wrong.remarks().toString().contains("Not a fault"));
+    }
+
+    @Test
+    void anyMendThatTheRulesPassIsRightButTheDutyStays() {
+        Review before = Drives.ADVISOR.review(Drives.ADVISOR
+                .read(Path.of("test-cases/conveyor.yaml"))
+                .with(Field.LUBRICATION, Lubrication.NONE)
+                .with(Field.CENTRE_DISTANCE, Distance.ofMm(900)));
+        Exercise.MendIt mend = new Exercise.MendIt(new Mending(before, List.of(), before));
+        Function<Map<String, ?>, Marking> answering = change -> mend.mark(TRAINER.attempt(mend, Node.of(change)));
+        assertTrue(answering.apply(Map.of("lubrication", "drip")).right());
+        assertTrue(answering.apply(Map.of("lubrication", "bath", "chain", "80")).right());
+        assertEquals(
+                false,
+                answering
+                        .apply(Map.of("lubrication", "drip", "driven_teeth", 57))
+                        .items()
+                        .get("output-speed-off"));
+        assertThrows(InvalidInputException.class, () -> answering.apply(Map.of("power", 0.1)));
+        assertThrows(InvalidInputException.class, () -> answering.apply(Map.of("lubrication", "")));
+        assertThrows(
+                InvalidInputException.class,
+                () -> answering.apply(Map.of("waive", "{rule: lubrication-inadequate, reason: no}")));
+    }
+
+    /** ISO 10823 annex A: 101.2 links, so 102; 0.72 m/s; 2.21 kW. */
+    @Test
+    void calculationsHaveAToleranceAndNameTheSlip() {
+        Review annex = Drives.ADVISOR.review(Drives.ADVISOR.read(Path.of("test-cases/conveyor.yaml")));
+        BiFunction<String, String, Marking> answering = (key, typed) ->
+                new Exercise.Calculate(annex, key, Syllabus.CALCULATIONS.get(key), Slips.of(key, annex)).mark(typed);
+        assertTrue(answering.apply("links", "102").right());
+        assertTrue(answering.apply("corrected_power_kw", "2,2 kW").right());
+        assertFalse(answering.apply("corrected_power_kw", "2.3").right());
+        Stream.of(
+                        "links|101|odd number",
+                        "links|100|rounded down",
+                        "links|68|once",
+                        "chain_speed_m_s|0.245|wrong sprocket's speed",
+                        "chain_speed_m_s|2.12|wrong sprocket's teeth",
+                        "corrected_power_kw|1.96|tooth factor",
+                        "corrected_power_kw|1.58|f1",
+                        "dynamic_safety|30.8|static",
+                        "driven_speed_rpm|294|upside down")
+                .map(row -> row.split("\\|"))
+                .forEach(row -> {
+                    Marking marking = answering.apply(row[0], row[1]);
+                    assertTrue(!marking.right() && marking.remarks().toString().contains(row[2]), row[1] + marking);
+                });
+    }
+
+    @Test
+    void onlyTheHiddenCausesCheckSaysYes() {
+        Exercise.FindTheCause mystery = (Exercise.FindTheCause) set(ExerciseKind.FIND_THE_CAUSE, "worn-chain");
+        List<Integer> yes = IntStream.rangeClosed(1, mystery.checks().size())
+                .filter(mystery::check)
+                .boxed()
+                .toList();
+        assertEquals(
+                List.of("worn-chain"),
+                yes.stream().map(n -> mystery.checks().get(n - 1).id()).toList());
+        int place = mystery.suspects().indexOf(mystery.hidden()) + 1;
+        assertTrue(mystery.mark(place, yes).right());
+        assertTrue(mystery.mark(place, List.of()).remarks().toString().contains("confirm a cause"));
+        assertFalse(mystery.mark(place == 1 ? 2 : 1, yes).right());
+    }
+
+    @Test
+    void aMissedRuleComesBackAfterTwoOthersAndThenLessOften() {
+        Progress progress = Progress.NONE.after(new Marking(false, Map.of("even-teeth", false), List.of()));
+        List<Integer> due = new ArrayList<>();
+        for (int place = 1; place < 100; place++) {
+            boolean again = !progress.due().isEmpty();
+            if (again) {
+                assertEquals(
+                        "even-teeth",
+                        new Syllabus("", "").next(1, place, progress).focus());
+                due.add(place);
+            }
+            progress = progress.after(new Marking(true, Map.of(again ? "even-teeth" : "links", true), List.of()));
+        }
+        assertEquals(List.of(3, 12, 45), due);
+    }
+}

@@ -1,0 +1,89 @@
+package org.chainwise.web;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.chainwise.Drives;
+import org.chainwise.model.Change;
+import org.chainwise.model.Mending;
+import org.chainwise.train.Exercise;
+import org.chainwise.train.Syllabus;
+import org.junit.jupiter.api.Test;
+
+class LearnIT extends InBrowser {
+    private static Exercise exercise(int place) {
+        return Drives.ADVISOR.trainer().set(new Syllabus("", "").at(7, place));
+    }
+
+    private void answerAndGoOn(String verdict) {
+        page.click("#answer");
+        expect("#feedback .banner").containsText(verdict);
+        assertFitsAPhone();
+        page.click("#next");
+    }
+
+    @Test
+    void aWholeRoundIsMarked() {
+        open("/learn/practice?seed=7&count=4");
+        ((Exercise.SpotTheFault) exercise(0))
+                .answer()
+                .forEach(rule ->
+                        page.getByLabel(Drives.ADVISOR.rule(rule).title()).check());
+        answerAndGoOn("Right");
+
+        page.click("#trial");
+        expect("#feedback").containsText("Still there");
+        Mending solution = ((Exercise.MendIt) exercise(1)).solution();
+        Map<String, String> mended = Form.valuesOf(solution.after().drive());
+        Change.between(solution.before().drive(), solution.after().drive())
+                .values()
+                .keySet()
+                .forEach(field -> page.locator("#f-" + field.key())
+                        .evaluate("(control, value) => control.value = value", mended.getOrDefault(field.key(), "")));
+        answerAndGoOn("Right");
+
+        page.fill("#f-answer", "0.001");
+        answerAndGoOn("Not yet");
+
+        Exercise.FindTheCause mystery = (Exercise.FindTheCause) exercise(3);
+        page.getByLabel(mystery.hidden().check()).check();
+        expect(".found:visible").hasText("Yes.");
+        page.locator("[name=chosen]")
+                .nth(mystery.suspects().indexOf(mystery.hidden()))
+                .check();
+        answerAndGoOn("Right");
+        expect("#score").hasText("3 of 4 right");
+        expect("#course").containsText("to revise");
+    }
+
+    @Test
+    void leavingHalfWayKeepsTheProgressWhichCanBeExportedAndImported() {
+        open("/learn/practice?kind=calculate");
+        page.fill("#f-answer", "1");
+        page.click("#answer");
+        expect("#feedback").containsText("The answer is");
+        open("/learn");
+        expect("#answered").containsText("1 exercise answered");
+        Path exported = page.waitForDownload(() -> page.click("#export")).path();
+
+        page.evaluate("localStorage.setItem('chainwise.progress', '{broken')");
+        page.reload();
+        expect("#alert").containsText("damaged");
+        page.click("#afresh");
+        expect("#afresh").isHidden();
+        page.waitForFunction("localStorage.getItem('chainwise.progress')?.includes('format')");
+        assertEquals(true, page.evaluate("Object.values(localStorage).includes('{broken')"));
+        page.setInputFiles("#import", exported);
+        expect("#answered").containsText("1 exercise answered");
+    }
+
+    /** 1 − cos(180°/9) = 6.03 %. */
+    @Test
+    void aLessonFollowsItsSlider() {
+        open("/learn/sprockets");
+        page.locator("#f-at").press("Home");
+        expect("#result").containsText("cos(180°/9) = 6.03 %");
+        assertFitsAPhone();
+    }
+}
