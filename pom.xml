@@ -26,6 +26,10 @@
     <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version></dependency>
     <dependency><groupId>org.kie</groupId><artifactId>kie-api</artifactId><version>${drools.version}</version></dependency>
     <dependency><groupId>org.drools</groupId><artifactId>drools-engine</artifactId><version>${drools.version}</version></dependency>
+    <dependency><groupId>org.drools</groupId><artifactId>drools-mvel</artifactId><version>${drools.version}</version></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
+    <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.22.1</version></dependency>
     <dependency><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>2.5</version></dependency>
@@ -72,28 +76,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- kie-maven-plugin reads only src/main/resources under its projectDir, and succeeds with no rules
-             if it finds none. Stage rules/ there, afresh, so that a deleted rule does not live on. -->
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <phase>process-resources</phase>
-            <goals><goal>run</goal></goals>
-            <configuration>
-              <target>
-                <delete dir="${project.build.directory}/kie"/>
-                <delete dir="${project.build.outputDirectory}/org/chainwise/rules"/>
-                <copy todir="${project.build.directory}/kie/src/main/resources/org/chainwise/rules">
-                  <fileset dir="rules" includes="*.drl"/>
-                </copy>
-                <copy file="rules/kmodule.xml" todir="${project.build.directory}/kie/src/main/resources/META-INF"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>org.kie</groupId>
         <artifactId>kie-maven-plugin</artifactId>
         <version>${drools.version}</version>
@@ -117,7 +99,7 @@
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
-              <outputFile>${project.build.directory}/chainwise.jar</outputFile>
+              <outputFile>${project.build.directory}/chainwise.jar.part</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -138,6 +120,37 @@
                   <manifestEntries><Multi-Release>true</Multi-Release></manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- kie-maven-plugin reads only src/main/resources under its projectDir, and succeeds with no rules
+             if it finds none. Stage rules/ there, afresh, so that a deleted rule does not live on. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/kie"/>
+                <delete dir="${project.build.outputDirectory}/org/chainwise/rules"/>
+                <copy todir="${project.build.directory}/kie/src/main/resources/org/chainwise/rules">
+                  <fileset dir="rules" includes="*.drl"/>
+                </copy>
+                <copy file="rules/kmodule.xml" todir="${project.build.directory}/kie/src/main/resources/META-INF"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- An interrupted build must not leave half a jar for the launcher to run. -->
+            <id>publish-jar</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target><move file="${project.build.directory}/chainwise.jar.part" tofile="${project.build.directory}/chainwise.jar"/></target>
             </configuration>
           </execution>
         </executions>

@@ -27,6 +27,7 @@ import org.chainwise.review.Reviewer;
 import org.chainwise.review.SecondOpinions;
 import org.chainwise.select.Selector;
 import org.chainwise.train.Trainer;
+import org.chainwise.model.Text;
 
 /**
  * The library's one entry point. Thread-safe, and costly to create: keep one.
@@ -44,10 +45,10 @@ public final class Advisor {
     private final Reviewer reviewer;
 
     private static final class Standard {
-        static final Advisor INSTANCE = new Advisor(RuleBase.load(Catalogue.standard()));
+        static final Advisor INSTANCE = new Advisor(RuleBase.load(Catalogue.standard(), null));
     }
 
-    private Advisor(RuleBase rules) {
+    Advisor(RuleBase rules) {
         this.rules = rules;
         this.reader = new DriveReader(rules.catalogue());
         this.reviewer = new Reviewer(rules);
@@ -58,7 +59,17 @@ public final class Advisor {
         return Standard.INSTANCE;
     }
 
-    public DriveBuilder drive() {
+    /** Starts an advisor with a team's own rules, chains or settings. */
+public static AdvisorBuilder builder() {
+return new AdvisorBuilder();
+}
+
+/** What a team's own rules, chains and settings change. Each review has these among its notes. */
+public List<Text> houseNotes() {
+return rules.houseNotes();
+}
+
+public DriveBuilder drive() {
         return new DriveBuilder(reader);
     }
 

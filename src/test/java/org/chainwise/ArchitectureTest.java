@@ -30,7 +30,7 @@ class ArchitectureTest {
                         "..chainwise.select..",
                         "..chainwise.diagnose..",
                         "..chainwise.leaf..",
-                        "..chainwise.train..")
+                        "..chainwise.train..", "..chainwise.batch..")
                 .layer("engine")
                 .definedBy("..chainwise.engine..")
                 .layer("knowledge")

@@ -1,29 +1,33 @@
 package org.chainwise.cli;
-
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import org.chainwise.input.Documents;
+import java.util.stream.Stream;
+import org.chainwise.batch.Batch;
+import org.chainwise.batch.Sink;
+import org.chainwise.batch.Summary;
+import org.chainwise.batch.TableSink;
 import org.chainwise.input.DriveReader;
 import org.chainwise.input.Node;
 import org.chainwise.input.Submission;
+import org.chainwise.input.sheet.InputFile;
+import org.chainwise.input.sheet.Register;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
 import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Text;
 import org.chainwise.report.Answer;
-import org.chainwise.report.Json;
-import org.chainwise.report.ResultJson;
-import org.chainwise.report.TextRenderer;
+import org.chainwise.report.OutputFormat;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that answers for each drive in its files, or for the one that its flags describe. */
 abstract class DriveJob extends Job {
-
-    @Parameters(
-            paramLabel = "FILE",
-            description = "YAML or JSON; - is standard input. Flags override its fields, or replace it.")
+    @Parameters(paramLabel = "FILE", description = "YAML, JSON, CSV or xlsx; - is standard input. Flags override its fields, or replace it.")
     List<String> files = new ArrayList<>();
 
     @Mixin
@@ -32,7 +36,22 @@ abstract class DriveJob extends Job {
     @Option(names = "--fail-on", paramLabel = "LEVEL", description = "Exit 1 on: error (default), warning or never.")
     FailOn failOn = FailOn.ERROR;
 
+    @Option(names = "--top", paramLabel = "N", description = "Drives that the summary of a spreadsheet lists. Default: 50.")
+    int top = 50;
+
+    private final List<String> notes = new ArrayList<>();
+    private boolean sheets;
+
     abstract Answer answer(Drive drive);
+
+    /** Whether an option asks for more on each drive than a summary holds. */
+    boolean wantsWholeReports() {
+        return false;
+    }
+
+    final boolean readsSheets() {
+        return sheets;
+    }
 
     @Override
     List<Field> fields() {
@@ -40,58 +59,66 @@ abstract class DriveJob extends Job {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Destination.refuseOverwriting(output.file, files);
-        if (output.printed()) {
-            return show(answer(onlyDrive("A report")));
+        Destination.refuseOverwriting(output.file, house.files());
+        if (top < 1 || top > 5000) {
+            throw new InvalidInputException("--top must be from 1 to 5000.");
         }
-        List<Submission> submissions = submissions();
-        DriveReader reader = new DriveReader(catalogue());
-        int exit = 0;
-        try (Destination destination = Destination.open(output.file, terminal())) {
-            String gap = "";
-            for (Submission submission : submissions) {
-                try {
-                    Answer answer = answer(reader.read(submission.origin(), submission.fields(), flags.given()));
-                    destination.print(
-                            output.format() == OutputOptions.Format.JSON
-                                    ? Json.write(answer.json().get()) + "\n"
-                                    : gap
-                                            + TextRenderer.render(
-                                                    answer.document().get(), output.colour(terminal())));
-                    gap = "\n";
-                    exit = Math.max(exit, exitCode(answer));
-                } catch (InvalidInputException e) {
-                    if (submissions.size() == 1) {
-                        throw e;
-                    }
-                    e.problems().forEach(problem -> terminal().err().println("chainwise: " + problem));
-                    destination.print(
-                            output.format() == OutputOptions.Format.JSON
-                                    ? Json.write(ResultJson.problems(submission.name(), e.problems())) + "\n"
-                                    : "");
-                    exit = Main.BAD_INPUT;
-                }
+        List<InputFile> inputs = inputs();
+        List<Register> registers = registers(inputs);
+        if (!sheets) {
+            List<Submission> drives = first(registers, Integer.MAX_VALUE);
+            if (drives.size() == 1 && !output.format().isTable()) {
+                return show(answer(read(drives.get(0))));
+            }
+            registers = List.of(Register.of(drives));
+        }
+        return batch(registers, inputs);
+    }
+
+    private int batch(List<Register> registers, List<InputFile> inputs) throws IOException {
+        OutputFormat format = output.format();
+        output.refuseTerminal(terminal());
+        List<Text> houseNotes = advisor().houseNotes();
+        Summary summary = new Summary(top);
+        boolean summarised = output.printed() || (format == OutputFormat.TEXT && sheets && !wantsWholeReports());
+        boolean bar = sheets && terminal().showsProgress() && (summarised || output.file != null || !terminal().interactive());
+        try (Destination destination = Destination.open(output.file, terminal()); BatchWatcher watcher = new BatchWatcher(terminal(), bar ? inputs : List.of(), this::exitCode)) {
+            OutputStream out = destination.stream();
+            Sink sink = summarised ? summary : format.isTable() ? new TableSink(format, out, registers, output.units)
+                    : format == OutputFormat.JSON ? Sink.jsonLines(out) : Sink.reports(out, output.colour(terminal()));
+            new Batch(catalogue(), flags.given(), this::answer).run(registers, sink, watcher);
+            int exit = watcher.finish();
+            if (summarised) {
+                destination.write(format.render(summary.document(String.join(", ", files), Stream.concat(houseNotes.stream(), notes.stream().filter(unused -> format != OutputFormat.TEXT)).toList(),
+                        advisor().rules(), output.units), output.colour(terminal())));
             }
             destination.commit();
+            return exit;
+        } catch (IOException e) {
+            throw Destination.unwritable(output.file, e);
         }
-        return exit;
     }
 
     final int exitCode(Answer answer) {
-        return answer.reviews().isEmpty()
-                ? Main.FOUND_FAULT
-                : failOn.exitCode(answer.reviews().get(0).verdict());
+        return answer.reviews().isEmpty() ? Main.FOUND_FAULT : failOn.exitCode(answer.reviews().get(0).verdict());
     }
 
     /** For options that write a drive file, which holds one drive. */
-    final Drive onlyDrive(String option) {
-        List<Submission> submissions = submissions();
-        if (submissions.size() > 1) {
-            throw new InvalidInputException(option + " takes one drive, not " + submissions.size() + ".");
+    final Drive onlyDrive(String option) throws IOException {
+        List<Submission> drives = first(registers(inputs()), 2);
+        if (drives.size() != 1) {
+            throw new InvalidInputException(option + " takes one drive." + (option.equals("--fix") ? " --fixes lists the fixes of many." : ""));
         }
-        return new DriveReader(catalogue())
-                .read(submissions.get(0).origin(), submissions.get(0).fields(), flags.given());
+        return read(drives.get(0));
+    }
+
+    private Drive read(Submission drive) {
+        if (!drive.problems().isEmpty()) {
+            throw new InvalidInputException(drive.problems());
+        }
+        return new DriveReader(catalogue()).read(drive.origin(), drive.fields(), flags.given());
     }
 
     final int show(Answer answer) {
@@ -99,19 +126,34 @@ abstract class DriveJob extends Job {
         return exitCode(answer);
     }
 
-    private List<Submission> submissions() {
+    private static List<Submission> first(List<Register> registers, int most) {
+        List<Submission> drives = new ArrayList<>();
+        for (Register register : registers) {
+            try (register) {
+                for (Iterator<Submission> each = register.drives(); drives.size() < most && each.hasNext(); ) {
+                    drives.add(each.next());
+                }
+            }
+        }
+        return drives;
+    }
+
+    private List<InputFile> inputs() throws IOException {
         if (files.isEmpty() && flags.given().entries().isEmpty()) {
             throw new InvalidInputException("give a drive file, or fields as flags. --help shows examples.");
         }
-        if (files.isEmpty()) {
-            return List.of(new Submission("", Node.Mapping.EMPTY, Map.of()));
-        }
-        List<Submission> submissions = new ArrayList<>();
+        List<InputFile> inputs = new ArrayList<>();
         for (String file : files) {
-            String origin = file.equals("-") ? "standard input" : file;
-            Documents.mappings(origin, terminal().text(file))
-                    .forEach(fields -> submissions.add(new Submission(origin, fields, Map.of())));
+            inputs.add(file.equals("-") ? InputFile.of("standard input", terminal().in()) : InputFile.of(Path.of(file)));
         }
-        return submissions;
+        return inputs;
+    }
+
+    private List<Register> registers(List<InputFile> inputs) {
+        List<Register> registers = inputs.isEmpty() ? List.of(Register.of(List.of(new Submission("", Node.Mapping.EMPTY))))
+                : inputs.stream().flatMap(input -> Register.in(input, notes::add).stream()).toList();
+        notes.forEach(note -> terminal().err().println("chainwise: " + note));
+        sheets = registers.stream().anyMatch(Register::isSheet);
+        return registers;
     }
 }

@@ -9,6 +9,7 @@ import org.chainwise.model.Field;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** What every command has: a terminal, an advisor, and perhaps fields as flags. */
 abstract class Job implements Callable<Integer> {
@@ -19,7 +20,10 @@ abstract class Job implements Callable<Integer> {
     boolean help;
 
     final FieldFlags flags = new FieldFlags();
-    private @Nullable Terminal terminal;
+    @Mixin
+final HouseOptions house = new HouseOptions();
+
+private @Nullable Terminal terminal;
 
     /** The fields that this command takes as flags. */
     List<Field> fields() {
@@ -39,10 +43,10 @@ abstract class Job implements Callable<Integer> {
     }
 
     final Advisor advisor() {
-        return Advisor.standard();
+        return house.advisor();
     }
 
     final Catalogue catalogue() {
-        return Catalogue.standard();
+        return house.catalogue();
     }
 }

@@ -67,6 +67,9 @@ public final class Main {
         jobs.put("serve", ServeCommand::new);
         jobs.put("rules", RulesCommand::new);
         jobs.put("explain", ExplainCommand::new);
+jobs.put("test", TestCommand::new);
+jobs.put("schema", SchemaCommand::new);
+jobs.put("completion", CompletionCommand::new);
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("Chainwise " + Resources.version());
         jobs.forEach((name, job) -> {

@@ -15,23 +15,20 @@ import org.chainwise.report.Pdf;
 import org.chainwise.report.TextRenderer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import java.io.IOException;
+import org.chainwise.report.OutputFormat;
+import org.chainwise.report.TableWriter;
 
 /** Where a result goes, and in what form. */
 final class OutputOptions {
-    /** An output format. */
-    enum Format {
-        TEXT,
-        JSON,
-        HTML,
-        PDF
-    }
+    
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text, json, html or pdf. Default: by the ending of -o, else text.")
+            description = "text, json, csv, xlsx, html or pdf. Default: by the ending of -o, else text.")
     @Nullable
-    Format format;
+    OutputFormat format;
 
     @Option(
             names = {"-o", "--output"},
@@ -43,40 +40,40 @@ final class OutputOptions {
     @Option(names = "--units", paramLabel = "si|us", description = "Units in text. JSON is always SI.")
     UnitSystem units = UnitSystem.SI;
 
-    Format format() {
+    OutputFormat format() {
         String name = String.valueOf(file).toUpperCase(Locale.ROOT).replace(".JSONL", ".JSON");
         return format != null
                 ? format
-                : Arrays.stream(Format.values())
+                : Arrays.stream(OutputFormat.values())
                         .filter(each -> name.endsWith("." + each.name()))
                         .findFirst()
-                        .orElse(Format.TEXT);
+                        .orElse(OutputFormat.TEXT);
     }
 
     /** Writes one result, built only in the form that is asked for. */
     void write(Terminal terminal, Supplier<Document> document, Supplier<List<?>> jsonLines) {
         try (Destination destination = Destination.open(file, terminal)) {
-            if (format() == Format.JSON) {
-                jsonLines.get().forEach(line -> destination.print(Json.write(line) + "\n"));
-            } else if (format() == Format.PDF) {
-                refuseTerminal(terminal);
-                destination.write(Pdf.of(document.get()));
-            } else if (format() == Format.HTML) {
-                destination.print(Html.document(document.get()));
-            } else {
-                destination.print(TextRenderer.render(document.get(), colour(terminal)));
-            }
-            destination.commit();
-        }
+            refuseTerminal(terminal);
+if (format() == OutputFormat.JSON) {
+jsonLines.get().forEach(line -> destination.write(Json.line(line)));
+} else if (format().isTable()) {
+TableWriter.write(format(), destination.stream(), jsonLines.get());
+} else {
+destination.write(format().render(document.get(), colour(terminal)));
+}
+destination.commit();
+} catch (IOException e) {
+throw Destination.unwritable(file, e);
+}
     }
 
     /** Whether the format takes pictures and is meant for paper. */
     boolean printed() {
-        return format() == Format.HTML || format() == Format.PDF;
+        return format() == OutputFormat.HTML || format() == OutputFormat.PDF;
     }
 
     void refuseTerminal(Terminal terminal) {
-        if (file == null && terminal.interactive()) {
+        if (file == null && terminal.interactive() && (format() == OutputFormat.PDF || format() == OutputFormat.XLSX)) {
             throw new InvalidInputException("--format " + Words.of(format()) + " is not text. Add -o FILE.");
         }
     }

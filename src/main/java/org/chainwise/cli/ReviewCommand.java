@@ -15,6 +15,7 @@ import org.chainwise.report.ReviewReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import java.io.IOException;
 
 @Command(
         description = "Judge a drive: verdict, findings with proved fixes, key figures.",
@@ -23,7 +24,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  chainwise review test-cases/conveyor.yaml --details",
             "  chainwise review --chain 16B --driver-teeth 17 --driven-teeth 50 --centre-distance \"33.5 in\"",
-            "  chainwise review test-cases/faulty-mixer.yaml --fix -o mended.yaml"
+            "  chainwise review test-cases/faulty-mixer.yaml --fix -o mended.yaml", "  chainwise review test-cases/plant.csv -o audit.xlsx"
         })
 class ReviewCommand extends DriveJob {
     @Option(names = "--details", description = "Add sprocket dimensions, the maintenance plan and the order list.")
@@ -37,11 +38,18 @@ class ReviewCommand extends DriveJob {
             description = "Apply the proved fixes, write the mended drive to -o, and list the changes.")
     boolean fix;
 
-    @Option(names = "--force", description = "With --fix, replace an existing file.")
+    @Option(names = "--fixes", description = "Search for proved fixes in a spreadsheet's rows too, which is slower.")
+boolean fixes;
+
+@Option(names = "--force", description = "With --fix, replace an existing file.")
     boolean force;
 
     @Override
-    public Integer call() {
+boolean wantsWholeReports() {
+return details || methods;
+}
+
+@Override public Integer call() throws IOException {
         if (!fix) {
             return super.call();
         }
@@ -68,7 +76,7 @@ class ReviewCommand extends DriveJob {
 
     @Override
     Answer answer(Drive drive) {
-        Review review = advisor().review(drive);
+        Review review = fixes || !readsSheets() ? advisor().review(drive) : advisor().reviewWithoutFixes(drive);
         List<Opinion> opinions = methods ? advisor().secondOpinions(review) : List.of();
         return new Answer(
                 List.of(review),

@@ -11,6 +11,7 @@ import org.chainwise.report.SelectionReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import java.io.IOException;
 
 @Command(
         description = "Propose drives for a duty. Whatever you state stays fixed.",
@@ -32,7 +33,7 @@ final class SelectCommand extends DriveJob {
     boolean force;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Path file = save;
         if (file == null) {
             return super.call();

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.chainwise.input.Documents;
+import java.io.Console;
 
 /** The streams of one run. Results go to {@code out} and all else to {@code err}. */
 public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
@@ -29,7 +30,7 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
     private static boolean isTerminal() {
         try {
             return System.console() != null
-                    && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(System.console());
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(System.console());
         } catch (ReflectiveOperationException beforeJava22) {
             return true;
         }
@@ -44,7 +45,12 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
         }
     }
 
-    boolean colour() {
+    /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
+boolean showsProgress() {
+return Boolean.parseBoolean(System.getProperty("chainwise.progress", Boolean.toString(interactive))) && !"dumb".equals(System.getenv("TERM"));
+}
+
+boolean colour() {
         return interactive && System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
     }
 }

@@ -9,6 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chainwise.model.Field;
 import org.chainwise.model.Words;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.chainwise.knowledge.Spelling;
 
 /** Recognises a field in a key or a column heading: {@code power}, {@code Power (hp)}, {@code centre_distance_mm}, {@code z1}. */
 public final class FieldNames {
@@ -47,7 +50,22 @@ public final class FieldNames {
         });
     }
 
-    private static boolean isNumeric(Field field) {
+    public static boolean isUnit(String unit, Field field) {
+return Quantities.isUnit(Quantities.unitKey(unit), field.type().measure());
+}
+
+/** The field that an unknown heading is a slip for, or has as one of its words. Strict, since "Location" is no "rotation". */
+public static Optional<Field> meantBy(String heading, Collection<Field> among) {
+String name = BRACKETED.matcher(heading).replaceFirst("$1").toLowerCase(Locale.ROOT);
+List<String> typed = Stream.of(name, SUFFIXED.matcher(name).replaceFirst("$1")).map(Words::squeezed).filter(text -> text.length() > 3 && !text.equals("drive")).toList();
+List<String> words = List.of(name.split("[^\\p{L}]+"));
+return among.stream().filter(field -> Stream.concat(Stream.of(field.key()), field.aliases().stream()).map(Words::squeezed).anyMatch(known -> known.length() > 3 && typed.stream().anyMatch(text -> {
+int most = text.length() > 7 && text.charAt(0) == known.charAt(0) ? 2 : 1;
+return !(text.equals(known) && !isNumeric(field)) && Spelling.edits(text, known, most) <= most;
+}))).findFirst().or(() -> among.stream().filter(field -> isNumeric(field) && words.contains(field.key().replaceFirst("^driver_|_distance$", ""))).findFirst());
+}
+
+private static boolean isNumeric(Field field) {
         return field.type().max() > 0;
     }
 

@@ -36,12 +36,8 @@ public final class Quantities {
         }
     }
 
-    /** The decimal mark that the rest of the file uses. */
-    public enum Mark {
-        UNKNOWN,
-        POINT,
-        COMMA
-    }
+    /** The decimal mark that the rest of the file uses. Unless there is a sign of either, a point is taken as one. */
+public enum Mark { UNKNOWN, POINT, COMMA, EITHER }
 
     /** A number as written and its unit; "1,450" has two readings. */
     record Reading(List<Double> numbers, String unit) {}
@@ -95,15 +91,28 @@ public final class Quantities {
             return List.of(asThousands);
         }
         double asDecimal = Double.parseDouble(bare.replace(',', '.'));
-        if (separator.equals(".")) {
-            return mark == Mark.COMMA ? List.of(asDecimal, asThousands) : List.of(asDecimal);
-        }
-        return switch (mark) {
-            case POINT -> List.of(asThousands);
-            case COMMA -> List.of(asDecimal);
-            case UNKNOWN -> List.of(asDecimal, asThousands);
-        };
-    }
+        boolean point = separator.equals(".");
+return switch (mark) {
+case POINT -> List.of(point ? asDecimal : asThousands);
+case COMMA -> List.of(point ? asThousands : asDecimal);
+case UNKNOWN -> point ? List.of(asDecimal) : List.of(asDecimal, asThousands);
+case EITHER -> List.of(asDecimal, asThousands);
+};
+}
+
+/** The decimal mark that a number proves: 1,4 does, and 1,450 does not. */
+public static Mark markOf(String text) {
+Matcher number = NUMBER.matcher(text);
+if (!number.lookingAt()) {
+return Mark.UNKNOWN;
+}
+int point = number.group().lastIndexOf('.');
+int comma = number.group().lastIndexOf(',');
+if (point == comma || (Math.min(point, comma) < 0 && GROUPED.matcher(number.group()).matches())) {
+return Mark.UNKNOWN;
+}
+return point > comma ? Mark.POINT : Mark.COMMA;
+}
 
     static String unitKey(String unit) {
         StringBuilder key = new StringBuilder();

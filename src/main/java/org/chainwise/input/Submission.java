@@ -1,23 +1,43 @@
 package org.chainwise.input;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.chainwise.model.Field;
+import org.chainwise.model.Problem;
 
 /**
  * One drive as it was written, not yet checked.
  *
  * @param carried a spreadsheet row's cells that are not fields, by column heading
+ * @param problems what keeps the row from being read at all
  */
-public record Submission(String origin, Node.Mapping fields, Map<String, String> carried) {
+public record Submission(String origin, Node.Mapping fields, Map<String, String> carried, boolean inSheet, List<Problem> problems) {
+    private static final Set<Field> NAME = Set.of(Field.NAME);
+
+    public Submission(String origin, Node.Mapping fields) {
+        this(origin, fields, Map.of(), false, List.of());
+    }
+
     /** The name to report it under, even if it cannot be read. */
     public String name() {
-        return fields.entries().stream()
-                .filter(entry ->
-                        FieldNames.resolve(entry.key(), List.of(Field.NAME)).isPresent())
-                .map(entry -> entry.value() instanceof Node.Scalar name ? ValueReader.tidy(name.text()) : "")
-                .filter(name -> !name.isEmpty())
-                .findFirst()
-                .orElse(origin.isEmpty() ? "Chain drive" : origin + ", line " + fields.line());
+        return fields.entries().stream().filter(entry -> FieldNames.resolve(entry.key(), NAME).isPresent())
+                .map(entry -> entry.value() instanceof Node.Scalar name ? ValueReader.tidy(name.text()) : "").filter(name -> !name.isEmpty()).findFirst()
+                .orElseGet(() -> origin.isEmpty() ? "Chain drive" : place(fields.line()));
+    }
+
+    public String place(int line) {
+        return line == 0 ? origin : origin + (inSheet ? ", row " : ", line ") + line;
+    }
+
+    /** Roughly how much text it holds. */
+    public long characters() {
+        long sum = 0;
+        for (Node.Entry entry : fields.entries()) {
+            sum += entry.value() instanceof Node.Scalar scalar ? scalar.text().length() : 0;
+        }
+        for (String cell : carried.values()) {
+            sum += cell.length();
+        }
+        return sum;
     }
 }

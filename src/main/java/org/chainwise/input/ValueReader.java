@@ -24,7 +24,13 @@ import org.chainwise.model.Words;
 
 /** Reads the text of one field by its type. */
 public final class ValueReader {
-    private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x");
+    /** Stands for a workbook's formula that has no stored result. */
+public static final String UNCALCULATED = "#UNCALCULATED";
+
+/** What a spreadsheet makes of a chain such as 40-2: a date, or that date's day number. */
+private static final Pattern DATE_LIKE = Pattern.compile("(?i)\\d{1,4}([-/.]) ?\\d{1,2}\\1 ?\\d{1,4}([ T].*)?|(\\d{1,2}[-/. ]+)?(jan|feb|m[aä]r|mrz|apr)\\p{L}*\\.?([-/. ]+\\d{2,4})?|[1-4]\\d{4}");
+
+private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x");
     private static final Set<String> NO = Set.of("false", "no", "n", "off", "0");
     private static final Set<String> PITCHES = Set.of("p", "pitch", "pitches", "xp", "×p");
     private static final Pattern GRADE = Pattern.compile("(?i)(?:iso)? ?(vg|sae)[ -]?(\\d{1,4})");
@@ -55,7 +61,10 @@ public final class ValueReader {
         if (text.length() > Limits.TEXT_LENGTH) {
             throw new BadValue("longer than the limit of " + Limits.TEXT_LENGTH + " characters");
         }
-        FieldType type = field.type();
+        if (text.equals(UNCALCULATED)) {
+throw new BadValue("the cell is a formula without a stored result. Open the workbook, and save it again.");
+}
+FieldType type = field.type();
         return switch (type.kind()) {
             case TEXT, ROWS -> text;
             case NUMBER, COUNT, DISTANCE, SHARE -> quantity(field, text.replace('−', '-'), mark, headingUnit);
@@ -139,10 +148,8 @@ public final class ValueReader {
                 + Spelling.suggestion(text, type.words()));
     }
 
-    private Chain chain(String text) {
-        return catalogue
-                .find(text)
-                .orElseThrow(() -> new BadValue("'" + text + "' is not a known chain."
+    Chain chain(String text) { return catalogue.find(text).orElseThrow(() -> new BadValue(DATE_LIKE.matcher(text).matches()
+? "'" + text + "' is a date. Excel turns a chain such as 40-2 into one. Format the column as text and type it again, or write ANSI 40-2." :"'" + text + "' is not a known chain."
                         + Spelling.didYouMean(catalogue.nearest(text)) + " 'chainwise chains' lists them."));
     }
 

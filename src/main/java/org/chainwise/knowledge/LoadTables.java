@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.chainwise.model.RollerChain;
 import org.chainwise.model.Words;
 import org.chainwise.model.choice.Shock;
+import org.chainwise.model.choice.Series;
 
 /** The application factor and the constants of the rating equations (ISO 10823). */
 public final class LoadTables {
@@ -30,8 +31,8 @@ public final class LoadTables {
         return Objects.requireNonNull(FACTORS.get(Words.of(driven))).get(0).number(Words.of(driver));
     }
 
-    public static RatingConstants ratingConstants(RollerChain chain) {
+    public static RatingConstants ratingConstants(String size, Series series) {
         return Objects.requireNonNull(CONSTANTS.getOrDefault(
-                chain.size(), CONSTANTS.get(chain.series().name())));
+                size, CONSTANTS.get(series.name())));
     }
 }

@@ -29,7 +29,11 @@ public record Finding(
         return new Finding(rule, severity, message, advice, actual, limit, source, proved, otherwise, waiver);
     }
 
-    public Finding waived(String reason) {
+    public Finding withSeverity(Severity other) {
+return new Finding(rule, other, message, advice, actual, limit, source, fixes, tradeOff, waiver);
+}
+
+public Finding waived(String reason) {
         return new Finding(rule, severity, message, advice, actual, limit, source, fixes, tradeOff, reason);
     }
 }

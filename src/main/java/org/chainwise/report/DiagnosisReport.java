@@ -94,7 +94,7 @@ public final class DiagnosisReport {
             document.heading("Findings on " + review.drive().name());
             review.faults().forEach(finding -> document.add(ReviewReport.notice(finding, document)));
         }
-        document.bullets("Assumptions", review.assumptions());
+        document.bullets("Notes", review.notes()).bullets("Assumptions", review.assumptions());
     }
 
     public static Document symptoms(Document document) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.chainwise.model.Words;
 import org.jspecify.annotations.Nullable;
+import java.io.ByteArrayOutputStream;
 
 /** Writes maps, lists, numbers and text as one line of JSON. */
 public final class Json {
@@ -39,7 +40,19 @@ public final class Json {
         return text.toString();
     }
 
-    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    /** The same in UTF-8, with its line ending. */
+public static byte[] line(Object value) {
+ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 13);
+try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
+write(json, value);
+json.writeRaw('\n');
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+return bytes.toByteArray();
+}
+
+private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof String text) {
             json.writeString(text);
         } else if (value == null || (value instanceof Double number && !Double.isFinite(number))) {

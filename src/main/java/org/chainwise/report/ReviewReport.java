@@ -95,7 +95,7 @@ public final class ReviewReport {
         return this;
     }
 
-    static Block.Notice notice(Finding finding, Document document) {
+    public static Block.Notice notice(Finding finding, Document document) {
         List<String> remarks = new ArrayList<>();
         remarks.add(document.show(finding.advice()));
         if (finding.tradeOff() != null) {

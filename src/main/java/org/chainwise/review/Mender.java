@@ -38,7 +38,7 @@ public final class Mender {
 
     public Mender(RuleBase rules) {
         this.rules = rules;
-        this.moves = new Moves(rules.catalogue());
+        this.moves = new Moves(rules);
     }
 
     List<Finding> withFixes(Drive drive, Outcome outcome) {

@@ -27,6 +27,7 @@ import org.chainwise.model.RollerChain;
 import org.chainwise.model.fact.Centres;
 import org.chainwise.model.fact.Oil;
 import org.chainwise.model.fact.Oiling;
+import org.chainwise.engine.RuleBase;
 
 /** The changes worth trying for a rule, as its {@code mend} entry names them. Each family is ordered smallest first. */
 final class Moves {
@@ -37,8 +38,11 @@ final class Moves {
 
     private final Catalogue catalogue;
 
-    Moves(Catalogue catalogue) {
-        this.catalogue = catalogue;
+    private final RuleBase rules;
+
+Moves(RuleBase rules) {
+this.rules = rules;
+this.catalogue = rules.catalogue();
     }
 
     List<List<Drive>> forRule(String rule, Drive drive, Facts facts) {
@@ -67,9 +71,9 @@ final class Moves {
         return mend(rule).filter(move -> !move.entries().isEmpty()).flatMap(move -> setting(move, drive).stream());
     }
 
-    private static Stream<Data> mend(String rule) {
-        return RuleTexts.of(rule).stream().flatMap(wording -> wording.mend().stream());
-    }
+    private Stream<Data> mend(String rule) {
+return rules.mend(rule).stream();
+}
 
     private List<List<Drive>> families(Data move, Drive drive, Facts facts) {
         if (!move.entries().isEmpty()) {

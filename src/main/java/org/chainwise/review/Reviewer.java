@@ -31,7 +31,7 @@ public final class Reviewer {
 
     public Review review(Drive drive, Outcome outcome, boolean withFixes) {
         List<Finding> findings = withFixes ? mender.withFixes(drive, outcome) : outcome.findings();
-        List<Text> notes = new ArrayList<>();
+        List<Text> notes = rules.houseNotes();
         return new Review(
                 drive,
                 Waivers.apply(drive, findings, rules, notes),

@@ -60,7 +60,8 @@ public final class Selector {
                 .map(this::review)
                 .toList();
         List<Text> assumptions = new ArrayList<>(Assumptions.ofService(duty));
-        if (!duty.hasAny(Field.CENTRE_DISTANCE, Field.LINKS)) {
+        assumptions.addAll(rules.houseNotes());
+if (!duty.hasAny(Field.CENTRE_DISTANCE, Field.LINKS)) {
             assumptions.add(Text.of(
                     "No centre distance is stated: each design takes about {0} pitches.", Designs.USUAL_PITCHES));
         }

@@ -29,6 +29,7 @@ import org.chainwise.report.Json;
 import org.chainwise.report.LeafReport;
 import org.chainwise.report.SelectionReport;
 import org.jspecify.annotations.Nullable;
+import org.chainwise.report.OutputFormat;
 
 /** The pages that review, select and size, and their downloads. */
 final class DrivePages {
@@ -143,8 +144,8 @@ final class DrivePages {
                     "application/yaml",
                     DriveWriter.yaml(drive).getBytes(StandardCharsets.UTF_8));
         });
-        server.get("/report.pdf", request -> report(request, true));
-        server.get("/report.html", request -> report(request, false));
+        server.get("/report.pdf", request -> report(request, OutputFormat.PDF));
+        server.get("/report.html", request -> report(request, OutputFormat.HTML));
     }
 
     private Map<String, @Nullable Object> example(String path, String name) {
@@ -153,10 +154,10 @@ final class DrivePages {
         return Tool.example(drive.name(), path + "?" + Form.query(drive, UnitSystem.SI));
     }
 
-    private void report(Context request, boolean pdf) {
+    private void report(Context request, OutputFormat format) {
         Form form = new Form(request, advisor.catalogue());
         Review review = advisor.review(form.drive());
-        Replies.document(request, FullReport.toSign(review, List.of(), advisor.catalogue(), form.units()), pdf);
+        Replies.document(request, FullReport.toSign(review, List.of(), advisor.catalogue(), form.units()), format);
     }
 
     private String review(Drive drive, UnitSystem units) {

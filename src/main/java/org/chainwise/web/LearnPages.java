@@ -26,6 +26,7 @@ import org.chainwise.train.Marking;
 import org.chainwise.train.Progress;
 import org.chainwise.train.Syllabus;
 import org.jspecify.annotations.Nullable;
+import org.chainwise.report.OutputFormat;
 
 /** The course and its exercises. The server keeps nothing: the browser sends the progress and the exercise's id with each request. */
 final class LearnPages {
@@ -58,8 +59,7 @@ final class LearnPages {
                     ExerciseReport.answerKey(
                             exercises,
                             advisor.rules(),
-                            sheet.add(new Block.PageBreak()).heading("Answer key")),
-                    true);
+                            sheet.add(new Block.PageBreak()).heading("Answer key")), OutputFormat.PDF);
         });
         server.get("/learn/{id}", request -> lesson(request, Lesson.of(request.pathParam("id"))));
         server.get(

@@ -18,6 +18,8 @@ import org.chainwise.report.Html;
 import org.chainwise.report.Json;
 import org.chainwise.report.Pdf;
 import org.chainwise.report.ResultJson;
+import org.chainwise.model.Words;
+import org.chainwise.report.OutputFormat;
 
 /** Reads request bodies, and sends pages, JSON, downloads and refusals. */
 final class Replies {
@@ -25,7 +27,7 @@ final class Replies {
             List.of("/", "Review"),
             List.of("/select", "Select"),
             List.of("/troubleshoot", "Troubleshoot"),
-            List.of("/leaf", "Leaf chain"),
+            List.of("/leaf", "Leaf chain"), List.of("/plant", "Plant"),
             List.of("/chains", "Chains"),
             List.of("/identify", "Identify"),
             List.of("/rules", "Rules"),
@@ -100,16 +102,11 @@ final class Replies {
                 .result(content);
     }
 
-    static void document(Context request, Document document, boolean pdf) {
-        download(
-                request,
-                document.title(),
-                pdf ? "pdf" : "html",
-                pdf ? "application/pdf" : "text/html; charset=utf-8",
-                pdf ? Pdf.of(document) : Html.document(document).getBytes(StandardCharsets.UTF_8));
-    }
+    static void document(Context request, Document document, OutputFormat format) {
+download(request, document.title(), Words.of(format), format.mediaType(), format.render(document, false));
+}
 
-    static String problems(List<Problem> problems) {
+static String problems(List<Problem> problems) {
         return Html.fill("problems", "problems", problems);
     }
 

@@ -42,7 +42,7 @@ public final class WebApp implements AutoCloseable {
             }
         });
         server.before(request -> guard(request, loopback));
-        Stream.of("app.css", "blocks.css", "app.js", "layout.js", "learn.js", "icon.svg")
+        Stream.of("app.css", "blocks.css", "app.js", "layout.js", "learn.js", "plant.js", "icon.svg")
                 .forEach(name -> asset(name, Resources.bytes("org/chainwise/templates/" + name)));
         asset("htmx.js", Resources.bytes("META-INF/resources/webjars/htmx.org/2.0.10/dist/htmx.min.js"));
         new Api(advisor).addTo(server);
@@ -50,6 +50,7 @@ public final class WebApp implements AutoCloseable {
         new TroubleshootPage(advisor).addTo(server);
         new ReferencePages(advisor).addTo(server);
         new LearnPages(advisor).addTo(server);
+new PlantPage(advisor).addTo(server);
         server.exception(
                 InvalidInputException.class, (problem, request) -> Replies.refuse(request, 400, problem.problems()));
         server.exception(

@@ -43,7 +43,7 @@ public final class Capacity {
     private Capacity() {}
 
     public static Limits limits(Catalogue catalogue, RollerChain chain, int teeth, double rpm) {
-        LoadTables.RatingConstants constants = LoadTables.ratingConstants(chain);
+        LoadTables.RatingConstants constants = LoadTables.ratingConstants(catalogue.ratedAs(chain), chain.series());
         double pitch = chain.pitchMm();
         double area = chain.series() == Series.B
                 ? PowerRating.plateAreaOfSeriesB(chain)

@@ -1,0 +1,47 @@
+package org.chainwise.cli;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.chainwise.Advisor;
+import org.chainwise.AdvisorBuilder;
+import org.chainwise.knowledge.Catalogue;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A team's own rules, chains and settings. */
+final class HouseOptions {
+    @Option(names = "--rules", paramLabel = "DIR", order = 90, description = "Add the DRL files of this folder.")
+    List<Path> rules = new ArrayList<>();
+
+    @Option(names = {"--catalogue", "--catalog"}, paramLabel = "FILE", order = 91, description = "Add a maker's chains or strengths, from CSV or xlsx.")
+    List<Path> catalogues = new ArrayList<>();
+
+    @Option(names = "--config", paramLabel = "FILE", order = 92, description = "Switch rules off, or change their severity.")
+    @Nullable Path config;
+
+    private @Nullable Advisor advisor;
+
+    private boolean none() {
+        return rules.isEmpty() && catalogues.isEmpty() && config == null;
+    }
+
+    synchronized Advisor advisor() {
+        if (advisor == null) {
+            AdvisorBuilder builder = Advisor.builder();
+            rules.forEach(builder::rules);
+            catalogues.forEach(builder::catalogue);
+            advisor = none() ? Advisor.standard() : (config == null ? builder : builder.config(config)).build();
+        }
+        return advisor;
+    }
+
+    /** The standard catalogue does not wait for the rules to load. */
+    Catalogue catalogue() {
+        return none() ? Catalogue.standard() : advisor().catalogue();
+    }
+
+    List<String> files() {
+        return Stream.concat(catalogues.stream(), Stream.ofNullable(config)).map(Path::toString).toList();
+    }
+}

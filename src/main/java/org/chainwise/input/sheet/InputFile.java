@@ -1,0 +1,74 @@
+package org.chainwise.input.sheet;
+import java.io.InputStreamReader;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.apache.commons.io.IOUtils;
+import org.chainwise.input.Decoding;
+import org.chainwise.input.Documents;
+import org.chainwise.input.Limits;
+import org.chainwise.model.InvalidInputException;
+
+/** A file, standard input or an upload, with the name to report it under. */
+public record InputFile(String name, Decoding.Source source, long size) {
+    public static InputFile of(String name, byte[] content) {
+        return new InputFile(name, () -> new ByteArrayInputStream(content), content.length);
+    }
+
+    public static InputFile of(Path file) {
+        try {
+            if (Files.isRegularFile(file)) {
+                return new InputFile(file.toString(), () -> Files.newInputStream(file), Files.size(file));
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                return of(file.toString(), in);
+            }
+        } catch (IOException e) {
+            throw Documents.unreadable(file, e);
+        }
+    }
+
+    /** A stream can be read only once, so a long one waits in a temporary file. */
+    public static InputFile of(String name, InputStream in) throws IOException {
+        byte[] start = in.readNBytes(Limits.DOCUMENT_BYTES);
+        if (start.length < Limits.DOCUMENT_BYTES) {
+            return of(name, start);
+        }
+        Path spool = Files.createTempFile("chainwise", null);
+        spool.toFile().deleteOnExit();
+        try (OutputStream out = Files.newOutputStream(spool)) {
+            out.write(start);
+            IOUtils.copyLarge(in, out, 0, Limits.CSV_BYTES);
+        }
+        return new InputFile(name, () -> Files.newInputStream(spool), Files.size(spool));
+    }
+
+    /** The lines under a text file's header, for a progress bar; -1 for a workbook, whose rows are not known ahead. */
+public long roughRows() {
+try (BufferedReader text = new BufferedReader(new InputStreamReader(source.open(), StandardCharsets.ISO_8859_1))) {
+return Arrays.equals(start(2), new byte[] {'P', 'K'}) ? -1 : text.lines().filter(line -> line.length() > 1).count() - 1;
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+}
+
+/** The first bytes, by which the kind of file is told. */
+    byte[] start(int length) throws IOException {
+        try (InputStream in = source.open()) {
+            return in.readNBytes(length);
+        }
+    }
+
+    void refuseOver(long limit, String kind) {
+        if (size > limit) {
+            throw new InvalidInputException(name, 0, "too large: the limit for " + kind + " is " + limit / Limits.MEGABYTE + " MB");
+        }
+    }
+}

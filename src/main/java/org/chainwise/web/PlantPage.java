@@ -1,0 +1,98 @@
+package org.chainwise.web;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import org.chainwise.Advisor;
+import org.chainwise.batch.Batch;
+import org.chainwise.batch.Sink;
+import org.chainwise.batch.Summary;
+import org.chainwise.batch.TableSink;
+import org.chainwise.input.Limits;
+import org.chainwise.input.Node;
+import org.chainwise.input.Submission;
+import org.chainwise.input.ValueReader;
+import org.chainwise.input.sheet.InputFile;
+import org.chainwise.input.sheet.Register;
+import org.chainwise.knowledge.Resources;
+import org.chainwise.model.Drive;
+import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.Review;
+import org.chainwise.model.Selection;
+import org.chainwise.model.UnitSystem;
+import org.chainwise.model.Words;
+import org.chainwise.report.Answer;
+import org.chainwise.report.Document;
+import org.chainwise.report.Html;
+import org.chainwise.report.OutputFormat;
+import org.chainwise.report.ResultJson;
+import org.chainwise.report.ReviewReport;
+import org.chainwise.report.SelectionReport;
+
+/** Reviews or selects for every row of an uploaded spreadsheet. The body is the file itself, and nothing is stored. */
+final class PlantPage {
+    /** A search costs a hundred times a plain review, and a request should end in about a minute. */
+    private static final int MOST_SEARCHES = 500;
+    private static final int LISTED = 200;
+
+    private final Advisor advisor;
+
+    PlantPage(Advisor advisor) {
+        this.advisor = advisor;
+    }
+
+    void addTo(Javalin server) {
+        server.get("/plant", request -> Replies.page(request, "Audit a plant", Html.fill("plant")));
+        server.get("/plant/example.csv", request -> Replies.download(request, "plant", "csv", OutputFormat.CSV.mediaType(), Resources.text("test-cases/plant.csv").getBytes(StandardCharsets.UTF_8)));
+        server.post("/plant", this::audit);
+    }
+
+    private void audit(Context request) throws IOException {
+        Form form = new Form(request, advisor.catalogue());
+        String name = ValueReader.tidy(form.text("name")).replaceAll("[<>:\"|?*/\\\\]", " ");
+        InputFile file = InputFile.of(name.isEmpty() ? "upload" : name, Replies.body(request));
+        Function<Drive, Answer> job = job(form.text("job"), file);
+        List<Object> notes = new ArrayList<>(advisor.houseNotes());
+        List<Register> registers = Register.in(file, notes::add);
+        OutputFormat format = Arrays.stream(OutputFormat.values()).filter(each -> Words.of(each).equals(form.text("format"))).findFirst().orElse(OutputFormat.TEXT);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Summary summary = new Summary(LISTED);
+        Sink sink = format.isTable() ? new TableSink(format, out, registers, form.units()) : format == OutputFormat.JSON ? Sink.jsonLines(out) : summary;
+        new Batch(advisor.catalogue(), Node.Mapping.EMPTY, job).run(registers, sink, unused -> {});
+        Document document = summary.document(file.name(), notes, advisor.rules(), form.units());
+        if (format == OutputFormat.TEXT) {
+            Replies.fragment(request, Html.blocks(document, false));
+        } else {
+            Replies.download(request, "audit", Words.of(format), format.mediaType(), format.isTable() || format == OutputFormat.JSON ? out.toByteArray() : format.render(document, false));
+        }
+    }
+
+    private Function<Drive, Answer> job(String name, InputFile file) {
+        boolean searches = name.equals("select") || name.equals("fixes");
+        long rows = 0;
+        for (Register register : Register.in(file, unused -> {})) {
+            for (Iterator<Submission> drives = register.drives(); drives.hasNext(); drives.next()) {
+                if (++rows > (searches ? MOST_SEARCHES : Limits.UPLOAD_ROWS)) {
+                    throw new InvalidInputException("this page takes " + Limits.UPLOAD_ROWS + " drives, or " + MOST_SEARCHES + " to select or fix. Use the command line for more.");
+                }
+            }
+        }
+        if (rows == 0) {
+            throw new InvalidInputException("there is no drive to judge.");
+        }
+        return drive -> {
+            if (name.equals("select")) {
+                Selection selection = advisor.select(drive);
+                return new Answer(selection.candidates(), () -> SelectionReport.of(selection, UnitSystem.SI), () -> ResultJson.selection(selection));
+            }
+            Review review = searches ? advisor.review(drive) : advisor.reviewWithoutFixes(drive);
+            return new Answer(List.of(review), () -> new ReviewReport(review, UnitSystem.SI).verdict().document(), () -> ResultJson.review(review));
+        };
+    }
+}
