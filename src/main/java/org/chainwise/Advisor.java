@@ -23,11 +23,11 @@ import org.chainwise.model.Opinion;
 import org.chainwise.model.Review;
 import org.chainwise.model.RuleInfo;
 import org.chainwise.model.Selection;
+import org.chainwise.model.Text;
 import org.chainwise.review.Reviewer;
 import org.chainwise.review.SecondOpinions;
 import org.chainwise.select.Selector;
 import org.chainwise.train.Trainer;
-import org.chainwise.model.Text;
 
 /**
  * The library's one entry point. Thread-safe, and costly to create: keep one.
@@ -60,16 +60,16 @@ public final class Advisor {
     }
 
     /** Starts an advisor with a team's own rules, chains or settings. */
-public static AdvisorBuilder builder() {
-return new AdvisorBuilder();
-}
+    public static AdvisorBuilder builder() {
+        return new AdvisorBuilder();
+    }
 
-/** What a team's own rules, chains and settings change. Each review has these among its notes. */
-public List<Text> houseNotes() {
-return rules.houseNotes();
-}
+    /** What a team's own rules, chains and settings change. Each review has these among its notes. */
+    public List<Text> houseNotes() {
+        return rules.houseNotes();
+    }
 
-public DriveBuilder drive() {
+    public DriveBuilder drive() {
         return new DriveBuilder(reader);
     }
 

@@ -1,4 +1,5 @@
 package org.chainwise;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -46,8 +47,14 @@ public final class AdvisorBuilder {
             catalogue = CatalogueReader.read(file, catalogue);
         }
         Map<String, String> sources = new LinkedHashMap<>();
-        ruleFolders.forEach(folder -> Documents.filesUnder(folder, "drl").forEach(file -> sources.put(file.toString(), Documents.text(file))));
+        ruleFolders.forEach(folder -> Documents.filesUnder(folder, "drl")
+                .forEach(file -> sources.put(file.toString(), Documents.text(file))));
         RuleBase rules = RuleBase.load(catalogue, sources.isEmpty() ? null : HouseRules.compile(sources));
-        return new Advisor(config == null ? rules : rules.with(ConfigReader.read(config, rules.describe().stream().map(RuleInfo::id).toList())));
+        return new Advisor(
+                config == null
+                        ? rules
+                        : rules.with(ConfigReader.read(
+                                config,
+                                rules.describe().stream().map(RuleInfo::id).toList())));
     }
 }

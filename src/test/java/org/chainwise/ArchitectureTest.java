@@ -30,7 +30,8 @@ class ArchitectureTest {
                         "..chainwise.select..",
                         "..chainwise.diagnose..",
                         "..chainwise.leaf..",
-                        "..chainwise.train..", "..chainwise.batch..")
+                        "..chainwise.train..",
+                        "..chainwise.batch..")
                 .layer("engine")
                 .definedBy("..chainwise.engine..")
                 .layer("knowledge")

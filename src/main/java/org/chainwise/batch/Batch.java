@@ -1,4 +1,5 @@
 package org.chainwise.batch;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,7 +50,10 @@ public final class Batch {
                 for (Iterator<Submission> drives = register.drives(); drives.hasNext(); ) {
                     // Chunks start small, so that a short batch uses every core too.
                     List<Submission> chunk = take(drives, Math.min(LARGEST_CHUNK, 1 + chunks++ / THREADS));
-                    waiting.add(workers.submit(() -> chunk.stream().map(this::answer).map(result -> new Prepared(result, sink.prepare(result))).toList()));
+                    waiting.add(workers.submit(() -> chunk.stream()
+                            .map(this::answer)
+                            .map(result -> new Prepared(result, sink.prepare(result)))
+                            .toList()));
                     if (waiting.size() > Math.min(32, 4 * THREADS)) {
                         handOn(waiting.remove(), watcher);
                     }
@@ -76,11 +80,25 @@ public final class Batch {
 
     private RowResult answer(Submission submission) {
         try {
-            return submission.problems().isEmpty() ? new RowResult(submission, job.apply(reader.read(submission.origin(), submission.fields(), overrides)), List.of())
+            return submission.problems().isEmpty()
+                    ? new RowResult(
+                            submission,
+                            job.apply(reader.read(submission.origin(), submission.fields(), overrides)),
+                            List.of())
                     : new RowResult(submission, null, submission.problems());
         } catch (InvalidInputException e) {
-            return new RowResult(submission, null, e.problems().stream()
-                    .map(problem -> problem.line() > 0 ? problem : new Problem(submission.origin(), submission.fields().line(), problem.field(), problem.message())).toList());
+            return new RowResult(
+                    submission,
+                    null,
+                    e.problems().stream()
+                            .map(problem -> problem.line() > 0
+                                    ? problem
+                                    : new Problem(
+                                            submission.origin(),
+                                            submission.fields().line(),
+                                            problem.field(),
+                                            problem.message()))
+                            .toList());
         }
     }
 

@@ -1,4 +1,5 @@
 package org.chainwise.batch;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -20,14 +21,20 @@ public record RowResult(Submission submission, @Nullable Answer answer, List<Pro
 
     /** The verdict, or "bad input" or "nothing fits". */
     String status() {
-        return answer == null ? "bad input" : review().map(review -> Words.of(review.verdict())).orElse("nothing fits");
+        return answer == null
+                ? "bad input"
+                : review().map(review -> Words.of(review.verdict())).orElse("nothing fits");
     }
 
     /** Why there is no review. */
     String why(UnitSystem units) {
         if (answer == null) {
-            return problems.stream().map(problem -> (problem.field().isEmpty() ? "" : problem.field() + ": ") + problem.message()).collect(Collectors.joining(" "));
+            return problems.stream()
+                    .map(problem -> (problem.field().isEmpty() ? "" : problem.field() + ": ") + problem.message())
+                    .collect(Collectors.joining(" "));
         }
-        return review().isEmpty() && answer.json().get().get("obstacles") instanceof List<?> obstacles ? Text.joined(" ", obstacles).in(units) : "";
+        return review().isEmpty() && answer.json().get().get("obstacles") instanceof List<?> obstacles
+                ? Text.joined(" ", obstacles).in(units)
+                : "";
     }
 }

@@ -1,4 +1,5 @@
 package org.chainwise.batch;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +26,9 @@ public interface Sink {
     static Sink jsonLines(OutputStream out) {
         return result -> {
             Answer answer = result.answer();
-            Map<String, @Nullable Object> json = answer == null ? ResultJson.problems(result.submission().name(), result.problems()) : answer.json().get();
+            Map<String, @Nullable Object> json = answer == null
+                    ? ResultJson.problems(result.submission().name(), result.problems())
+                    : answer.json().get();
             if (!result.submission().carried().isEmpty()) {
                 json.put("carried", result.submission().carried());
             }
@@ -38,7 +41,10 @@ public interface Sink {
     static Sink reports(OutputStream out, boolean colour) {
         return result -> {
             Answer answer = result.answer();
-            byte[] report = (answer == null ? "" : TextRenderer.render(answer.document().get(), colour) + "\n").getBytes(StandardCharsets.UTF_8);
+            byte[] report = (answer == null
+                            ? ""
+                            : TextRenderer.render(answer.document().get(), colour) + "\n")
+                    .getBytes(StandardCharsets.UTF_8);
             return () -> out.write(report);
         };
     }

@@ -1,9 +1,10 @@
 package org.chainwise.cli;
-import me.tongfei.progressbar.ProgressBar;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.chainwise.batch.RowResult;
@@ -31,9 +32,15 @@ final class BatchWatcher implements Consumer<RowResult>, AutoCloseable {
         this.terminal = terminal;
         this.exitCode = exitCode;
         if (!measured.isEmpty()) {
-            bar = new ProgressBarBuilder().setTaskName("Drives").setInitialMax(measured.stream().mapToLong(InputFile::roughRows).sum())
-                    .setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(200)
-                    .setConsumer(new DelegatingProgressBarConsumer(line -> terminal.err().print(CLEAR_LINE + line), BAR_WIDTH)).build();
+            bar = new ProgressBarBuilder()
+                    .setTaskName("Drives")
+                    .setInitialMax(
+                            measured.stream().mapToLong(InputFile::roughRows).sum())
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .setConsumer(new DelegatingProgressBarConsumer(
+                            line -> terminal.err().print(CLEAR_LINE + line), BAR_WIDTH))
+                    .build();
         }
     }
 
@@ -43,7 +50,10 @@ final class BatchWatcher implements Consumer<RowResult>, AutoCloseable {
         exit = Math.max(exit, answer == null ? Main.BAD_INPUT : exitCode.applyAsInt(answer));
         bad += answer == null ? 1 : 0;
         for (Problem problem : result.problems()) {
-            terminal.err().println((bar == null ? "" : CLEAR_LINE) + "chainwise: " + new Problem(result.submission().place(problem.line()), 0, problem.field(), problem.message()));
+            terminal.err()
+                    .println((bar == null ? "" : CLEAR_LINE) + "chainwise: "
+                            + new Problem(
+                                    result.submission().place(problem.line()), 0, problem.field(), problem.message()));
         }
         if (bar != null) {
             bar.step();

@@ -1,8 +1,11 @@
 package org.chainwise.cli;
+
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
-@Command(description = "Print a completion script for bash and zsh.", footer = {"", "Example:", "  source <(chainwise completion)"})
+@Command(
+        description = "Print a completion script for bash and zsh.",
+        footer = {"", "Example:", "  source <(chainwise completion)"})
 final class CompletionCommand extends Job {
     @Override
     public Integer call() {

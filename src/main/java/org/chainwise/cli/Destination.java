@@ -3,6 +3,7 @@ package org.chainwise.cli;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -15,7 +16,6 @@ import org.chainwise.input.DriveWriter;
 import org.chainwise.model.Drive;
 import org.chainwise.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
-import java.io.PrintStream;
 
 /** Standard output, or a file that appears whole on {@link #commit} or not at all. */
 final class Destination implements AutoCloseable {
@@ -102,9 +102,9 @@ final class Destination implements AutoCloseable {
     void commit() {
         try {
             stream.flush();
-if (stream instanceof PrintStream standard && standard.checkError()) {
-throw new IOException("it is closed or full");
-}
+            if (stream instanceof PrintStream standard && standard.checkError()) {
+                throw new IOException("it is closed or full");
+            }
             if (draft != null && target != null) {
                 stream.close();
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -1,4 +1,5 @@
 package org.chainwise.cli;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -27,7 +28,9 @@ import picocli.CommandLine.Parameters;
 
 /** A command that answers for each drive in its files, or for the one that its flags describe. */
 abstract class DriveJob extends Job {
-    @Parameters(paramLabel = "FILE", description = "YAML, JSON, CSV or xlsx; - is standard input. Flags override its fields, or replace it.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "YAML, JSON, CSV or xlsx; - is standard input. Flags override its fields, or replace it.")
     List<String> files = new ArrayList<>();
 
     @Mixin
@@ -36,7 +39,10 @@ abstract class DriveJob extends Job {
     @Option(names = "--fail-on", paramLabel = "LEVEL", description = "Exit 1 on: error (default), warning or never.")
     FailOn failOn = FailOn.ERROR;
 
-    @Option(names = "--top", paramLabel = "N", description = "Drives that the summary of a spreadsheet lists. Default: 50.")
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            description = "Drives that the summary of a spreadsheet lists. Default: 50.")
     int top = 50;
 
     private final List<String> notes = new ArrayList<>();
@@ -83,16 +89,32 @@ abstract class DriveJob extends Job {
         List<Text> houseNotes = advisor().houseNotes();
         Summary summary = new Summary(top);
         boolean summarised = output.printed() || (format == OutputFormat.TEXT && sheets && !wantsWholeReports());
-        boolean bar = sheets && terminal().showsProgress() && (summarised || output.file != null || !terminal().interactive());
-        try (Destination destination = Destination.open(output.file, terminal()); BatchWatcher watcher = new BatchWatcher(terminal(), bar ? inputs : List.of(), this::exitCode)) {
+        boolean bar = sheets
+                && terminal().showsProgress()
+                && (summarised || output.file != null || !terminal().interactive());
+        try (Destination destination = Destination.open(output.file, terminal());
+                BatchWatcher watcher = new BatchWatcher(terminal(), bar ? inputs : List.of(), this::exitCode)) {
             OutputStream out = destination.stream();
-            Sink sink = summarised ? summary : format.isTable() ? new TableSink(format, out, registers, output.units)
-                    : format == OutputFormat.JSON ? Sink.jsonLines(out) : Sink.reports(out, output.colour(terminal()));
+            Sink sink = summarised
+                    ? summary
+                    : format.isTable()
+                            ? new TableSink(format, out, registers, output.units)
+                            : format == OutputFormat.JSON
+                                    ? Sink.jsonLines(out)
+                                    : Sink.reports(out, output.colour(terminal()));
             new Batch(catalogue(), flags.given(), this::answer).run(registers, sink, watcher);
             int exit = watcher.finish();
             if (summarised) {
-                destination.write(format.render(summary.document(String.join(", ", files), Stream.concat(houseNotes.stream(), notes.stream().filter(unused -> format != OutputFormat.TEXT)).toList(),
-                        advisor().rules(), output.units), output.colour(terminal())));
+                destination.write(format.render(
+                        summary.document(
+                                String.join(", ", files),
+                                Stream.concat(
+                                                houseNotes.stream(),
+                                                notes.stream().filter(unused -> format != OutputFormat.TEXT))
+                                        .toList(),
+                                advisor().rules(),
+                                output.units),
+                        output.colour(terminal())));
             }
             destination.commit();
             return exit;
@@ -102,14 +124,17 @@ abstract class DriveJob extends Job {
     }
 
     final int exitCode(Answer answer) {
-        return answer.reviews().isEmpty() ? Main.FOUND_FAULT : failOn.exitCode(answer.reviews().get(0).verdict());
+        return answer.reviews().isEmpty()
+                ? Main.FOUND_FAULT
+                : failOn.exitCode(answer.reviews().get(0).verdict());
     }
 
     /** For options that write a drive file, which holds one drive. */
     final Drive onlyDrive(String option) throws IOException {
         List<Submission> drives = first(registers(inputs()), 2);
         if (drives.size() != 1) {
-            throw new InvalidInputException(option + " takes one drive." + (option.equals("--fix") ? " --fixes lists the fixes of many." : ""));
+            throw new InvalidInputException(
+                    option + " takes one drive." + (option.equals("--fix") ? " --fixes lists the fixes of many." : ""));
         }
         return read(drives.get(0));
     }
@@ -144,14 +169,18 @@ abstract class DriveJob extends Job {
         }
         List<InputFile> inputs = new ArrayList<>();
         for (String file : files) {
-            inputs.add(file.equals("-") ? InputFile.of("standard input", terminal().in()) : InputFile.of(Path.of(file)));
+            inputs.add(
+                    file.equals("-") ? InputFile.of("standard input", terminal().in()) : InputFile.of(Path.of(file)));
         }
         return inputs;
     }
 
     private List<Register> registers(List<InputFile> inputs) {
-        List<Register> registers = inputs.isEmpty() ? List.of(Register.of(List.of(new Submission("", Node.Mapping.EMPTY))))
-                : inputs.stream().flatMap(input -> Register.in(input, notes::add).stream()).toList();
+        List<Register> registers = inputs.isEmpty()
+                ? List.of(Register.of(List.of(new Submission("", Node.Mapping.EMPTY))))
+                : inputs.stream()
+                        .flatMap(input -> Register.in(input, notes::add).stream())
+                        .toList();
         notes.forEach(note -> terminal().err().println("chainwise: " + note));
         sheets = registers.stream().anyMatch(Register::isSheet);
         return registers;

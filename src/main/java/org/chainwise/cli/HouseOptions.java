@@ -1,4 +1,5 @@
 package org.chainwise.cli;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +15,20 @@ final class HouseOptions {
     @Option(names = "--rules", paramLabel = "DIR", order = 90, description = "Add the DRL files of this folder.")
     List<Path> rules = new ArrayList<>();
 
-    @Option(names = {"--catalogue", "--catalog"}, paramLabel = "FILE", order = 91, description = "Add a maker's chains or strengths, from CSV or xlsx.")
+    @Option(
+            names = {"--catalogue", "--catalog"},
+            paramLabel = "FILE",
+            order = 91,
+            description = "Add a maker's chains or strengths, from CSV or xlsx.")
     List<Path> catalogues = new ArrayList<>();
 
-    @Option(names = "--config", paramLabel = "FILE", order = 92, description = "Switch rules off, or change their severity.")
-    @Nullable Path config;
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            order = 92,
+            description = "Switch rules off, or change their severity.")
+    @Nullable
+    Path config;
 
     private @Nullable Advisor advisor;
 
@@ -42,6 +52,8 @@ final class HouseOptions {
     }
 
     List<String> files() {
-        return Stream.concat(catalogues.stream(), Stream.ofNullable(config)).map(Path::toString).toList();
+        return Stream.concat(catalogues.stream(), Stream.ofNullable(config))
+                .map(Path::toString)
+                .toList();
     }
 }

@@ -8,8 +8,8 @@ import org.chainwise.knowledge.Catalogue;
 import org.chainwise.model.Field;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** What every command has: a terminal, an advisor, and perhaps fields as flags. */
 abstract class Job implements Callable<Integer> {
@@ -20,10 +20,11 @@ abstract class Job implements Callable<Integer> {
     boolean help;
 
     final FieldFlags flags = new FieldFlags();
-    @Mixin
-final HouseOptions house = new HouseOptions();
 
-private @Nullable Terminal terminal;
+    @Mixin
+    final HouseOptions house = new HouseOptions();
+
+    private @Nullable Terminal terminal;
 
     /** The fields that this command takes as flags. */
     List<Field> fields() {

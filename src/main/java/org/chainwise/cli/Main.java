@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.chainwise.Advisor;
 import org.chainwise.knowledge.Resources;
 import org.chainwise.knowledge.Spelling;
 import org.chainwise.model.InvalidInputException;
@@ -41,6 +42,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1
+                && List.of("review", "select", "leaf", "diagnose").contains(arguments[0])
+                && !List.of(arguments).contains("--rules")) {
+            // The rules load on the other core while this one reads the flags and the file.
+            Thread loader = new Thread(Advisor::standard);
+            loader.setDaemon(true);
+            loader.start();
+        }
         System.exit(run(Terminal.system(), arguments));
     }
 
@@ -48,6 +57,9 @@ public final class Main {
         CommandLine line = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
         try {
             return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.err().println("chainwise: out of memory, no result. Allow more with CHAINWISE_OPTS=-Xmx1g.");
+            return OWN_FAULT;
         } finally {
             terminal.out().flush();
         }
@@ -67,9 +79,9 @@ public final class Main {
         jobs.put("serve", ServeCommand::new);
         jobs.put("rules", RulesCommand::new);
         jobs.put("explain", ExplainCommand::new);
-jobs.put("test", TestCommand::new);
-jobs.put("schema", SchemaCommand::new);
-jobs.put("completion", CompletionCommand::new);
+        jobs.put("test", TestCommand::new);
+        jobs.put("schema", SchemaCommand::new);
+        jobs.put("completion", CompletionCommand::new);
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("Chainwise " + Resources.version());
         jobs.forEach((name, job) -> {

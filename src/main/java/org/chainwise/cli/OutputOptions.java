@@ -1,5 +1,6 @@
 package org.chainwise.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,19 +10,14 @@ import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.UnitSystem;
 import org.chainwise.model.Words;
 import org.chainwise.report.Document;
-import org.chainwise.report.Html;
 import org.chainwise.report.Json;
-import org.chainwise.report.Pdf;
-import org.chainwise.report.TextRenderer;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.io.IOException;
 import org.chainwise.report.OutputFormat;
 import org.chainwise.report.TableWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** Where a result goes, and in what form. */
 final class OutputOptions {
-    
 
     @Option(
             names = "--format",
@@ -54,17 +50,17 @@ final class OutputOptions {
     void write(Terminal terminal, Supplier<Document> document, Supplier<List<?>> jsonLines) {
         try (Destination destination = Destination.open(file, terminal)) {
             refuseTerminal(terminal);
-if (format() == OutputFormat.JSON) {
-jsonLines.get().forEach(line -> destination.write(Json.line(line)));
-} else if (format().isTable()) {
-TableWriter.write(format(), destination.stream(), jsonLines.get());
-} else {
-destination.write(format().render(document.get(), colour(terminal)));
-}
-destination.commit();
-} catch (IOException e) {
-throw Destination.unwritable(file, e);
-}
+            if (format() == OutputFormat.JSON) {
+                jsonLines.get().forEach(line -> destination.write(Json.line(line)));
+            } else if (format().isTable()) {
+                TableWriter.write(format(), destination.stream(), jsonLines.get());
+            } else {
+                destination.write(format().render(document.get(), colour(terminal)));
+            }
+            destination.commit();
+        } catch (IOException e) {
+            throw Destination.unwritable(file, e);
+        }
     }
 
     /** Whether the format takes pictures and is meant for paper. */

@@ -1,5 +1,6 @@
 package org.chainwise.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,6 @@ import org.chainwise.report.ReviewReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import java.io.IOException;
 
 @Command(
         description = "Judge a drive: verdict, findings with proved fixes, key figures.",
@@ -24,7 +24,8 @@ import java.io.IOException;
             "Examples:",
             "  chainwise review test-cases/conveyor.yaml --details",
             "  chainwise review --chain 16B --driver-teeth 17 --driven-teeth 50 --centre-distance \"33.5 in\"",
-            "  chainwise review test-cases/faulty-mixer.yaml --fix -o mended.yaml", "  chainwise review test-cases/plant.csv -o audit.xlsx"
+            "  chainwise review test-cases/faulty-mixer.yaml --fix -o mended.yaml",
+            "  chainwise review test-cases/plant.csv -o audit.xlsx"
         })
 class ReviewCommand extends DriveJob {
     @Option(names = "--details", description = "Add sprocket dimensions, the maintenance plan and the order list.")
@@ -39,17 +40,18 @@ class ReviewCommand extends DriveJob {
     boolean fix;
 
     @Option(names = "--fixes", description = "Search for proved fixes in a spreadsheet's rows too, which is slower.")
-boolean fixes;
+    boolean fixes;
 
-@Option(names = "--force", description = "With --fix, replace an existing file.")
+    @Option(names = "--force", description = "With --fix, replace an existing file.")
     boolean force;
 
     @Override
-boolean wantsWholeReports() {
-return details || methods;
-}
+    boolean wantsWholeReports() {
+        return details || methods;
+    }
 
-@Override public Integer call() throws IOException {
+    @Override
+    public Integer call() throws IOException {
         if (!fix) {
             return super.call();
         }
@@ -76,7 +78,8 @@ return details || methods;
 
     @Override
     Answer answer(Drive drive) {
-        Review review = fixes || !readsSheets() ? advisor().review(drive) : advisor().reviewWithoutFixes(drive);
+        Review review =
+                fixes || !readsSheets() ? advisor().review(drive) : advisor().reviewWithoutFixes(drive);
         List<Opinion> opinions = methods ? advisor().secondOpinions(review) : List.of();
         return new Answer(
                 List.of(review),

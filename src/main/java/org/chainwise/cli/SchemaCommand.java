@@ -1,9 +1,12 @@
 package org.chainwise.cli;
+
 import org.chainwise.report.Json;
 import org.chainwise.report.Schemas;
 import picocli.CommandLine.Command;
 
-@Command(description = "Print the JSON Schema of a drive file, for an editor's completion.", footer = {"", "Example:", "  chainwise schema > drive.schema.json"})
+@Command(
+        description = "Print the JSON Schema of a drive file, for an editor's completion.",
+        footer = {"", "Example:", "  chainwise schema > drive.schema.json"})
 final class SchemaCommand extends Job {
     @Override
     public Integer call() {

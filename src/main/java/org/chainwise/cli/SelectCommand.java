@@ -1,5 +1,6 @@
 package org.chainwise.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.chainwise.model.Drive;
 import org.chainwise.model.InvalidInputException;
@@ -11,7 +12,6 @@ import org.chainwise.report.SelectionReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import java.io.IOException;
 
 @Command(
         description = "Propose drives for a duty. Whatever you state stays fixed.",

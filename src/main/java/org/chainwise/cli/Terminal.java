@@ -1,6 +1,7 @@
 package org.chainwise.cli;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.chainwise.input.Documents;
-import java.io.Console;
 
 /** The streams of one run. Results go to {@code out} and all else to {@code err}. */
 public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
@@ -46,11 +46,12 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
     }
 
     /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
-boolean showsProgress() {
-return Boolean.parseBoolean(System.getProperty("chainwise.progress", Boolean.toString(interactive))) && !"dumb".equals(System.getenv("TERM"));
-}
+    boolean showsProgress() {
+        return Boolean.parseBoolean(System.getProperty("chainwise.progress", Boolean.toString(interactive)))
+                && !"dumb".equals(System.getenv("TERM"));
+    }
 
-boolean colour() {
+    boolean colour() {
         return interactive && System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
     }
 }

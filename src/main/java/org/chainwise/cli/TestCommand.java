@@ -1,4 +1,5 @@
 package org.chainwise.cli;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +10,22 @@ import org.chainwise.model.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run a team's own case files against the rules.", footer = {"", "Example:", "  chainwise test examples/house/cases --rules examples/house/rules"})
+@Command(
+        description = "Run a team's own case files against the rules.",
+        footer = {"", "Example:", "  chainwise test examples/house/cases --rules examples/house/rules"})
 final class TestCommand extends Job {
     @Parameters(paramLabel = "DIR", arity = "1..*", description = "A folder of YAML case files, or one file.")
     List<Path> folders = new ArrayList<>();
 
     @Override
     public Integer call() {
-        List<Case> cases = folders.stream().flatMap(folder -> Documents.filesUnder(folder, "yaml", "yml").stream()).flatMap(file -> Case.readAll(file).stream()).toList();
+        List<Case> cases = folders.stream()
+                .flatMap(folder -> Documents.filesUnder(folder, "yaml", "yml").stream())
+                .flatMap(file -> Case.readAll(file).stream())
+                .toList();
         if (cases.isEmpty()) {
-            throw new InvalidInputException("no file there has a list named 'cases'. docs/extending.md gives the format.");
+            throw new InvalidInputException(
+                    "no file there has a list named 'cases'. docs/extending.md gives the format.");
         }
         int failed = 0;
         for (Case each : cases) {
@@ -26,7 +33,10 @@ final class TestCommand extends Job {
             failures.forEach(failure -> terminal().out().println("FAIL " + each.name() + ": " + failure));
             failed += failures.isEmpty() ? 0 : 1;
         }
-        terminal().out().println(Words.count(cases.size(), "case") + ": " + (cases.size() - failed) + " passed, " + failed + " failed.");
+        terminal()
+                .out()
+                .println(Words.count(cases.size(), "case") + ": " + (cases.size() - failed) + " passed, " + failed
+                        + " failed.");
         return failed == 0 ? 0 : Main.FOUND_FAULT;
     }
 }

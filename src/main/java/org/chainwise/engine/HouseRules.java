@@ -1,6 +1,5 @@
 package org.chainwise.engine;
 
-import org.kie.api.builder.Message;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.chainwise.model.Problem;
 import org.kie.api.KieBase;
 import org.kie.api.KieServices;
 import org.kie.api.builder.KieFileSystem;
+import org.kie.api.builder.Message;
 import org.kie.api.builder.ReleaseId;
 
 /**
@@ -28,12 +28,12 @@ public record HouseRules(KieBase kieBase, List<RuleDefinition> definitions, List
     private static final String FOLDER = "src/main/resources/house/";
     private static final Pattern PACKAGE = Pattern.compile("(?m)^[ \\t]*package[ \\t]+[\\w.]+[ \\t]*;?");
     private static final Pattern RULE = Pattern.compile("(?m)^[^/\\n]*?\\brule[ \\t]+[\"']?([^\"'\\r\\n]+)");
-    
 
     /** On one line, so that the file's line numbers hold. */
-    private static final String PREAMBLE = "package house; import org.chainwise.formula.*; import org.chainwise.model.*; import org.chainwise.model.choice.*; "
-            + "import org.chainwise.model.fact.*; global org.chainwise.engine.Findings findings; global org.chainwise.engine.Derived facts; "
-            + "global org.chainwise.knowledge.Catalogue catalogue; ";
+    private static final String PREAMBLE =
+            "package house; import org.chainwise.formula.*; import org.chainwise.model.*; import org.chainwise.model.choice.*; "
+                    + "import org.chainwise.model.fact.*; global org.chainwise.engine.Findings findings; global org.chainwise.engine.Derived facts; "
+                    + "global org.chainwise.knowledge.Catalogue catalogue; ";
 
     /** Takes each file's text by its name. */
     public static HouseRules compile(Map<String, String> sources) {
@@ -41,48 +41,86 @@ public record HouseRules(KieBase kieBase, List<RuleDefinition> definitions, List
         KieServices kie = KieServices.get();
         ReleaseId release = kie.newReleaseId("org.chainwise", "house-" + UUID.randomUUID(), "1");
         KieFileSystem files = kie.newKieFileSystem().generateAndWritePomXML(release);
-        sources.forEach((name, text) -> files.write(FOLDER + names.indexOf(name) + ".drl",
-                kie.getResources().newReaderResource(new StringReader(PREAMBLE + PACKAGE.matcher(text).replaceFirst("")), "UTF-8")));
+        sources.forEach((name, text) -> files.write(
+                FOLDER + names.indexOf(name) + ".drl",
+                kie.getResources()
+                        .newReaderResource(
+                                new StringReader(
+                                        PREAMBLE + PACKAGE.matcher(text).replaceFirst("")),
+                                "UTF-8")));
         List<Problem> problems = new ArrayList<>();
         for (Message message : kie.newKieBuilder(files).buildAll().getResults().getMessages(Message.Level.ERROR)) {
             String number = String.valueOf(message.getPath()).replaceAll("\\D", "");
-            problems.add(new Problem(names.get(number.isEmpty() ? 0 : Integer.parseInt(number)), Math.max(0, message.getLine()), "", tidy(message.getText())));
+            problems.add(new Problem(
+                    names.get(number.isEmpty() ? 0 : Integer.parseInt(number)),
+                    Math.max(0, message.getLine()),
+                    "",
+                    tidy(message.getText())));
         }
         if (!problems.isEmpty()) {
-            List<Problem> placed = problems.stream().filter(problem -> problem.line() > 0).toList();
+            List<Problem> placed =
+                    problems.stream().filter(problem -> problem.line() > 0).toList();
             throw new InvalidInputException(placed.isEmpty() ? problems : placed);
         }
         KieBase kieBase = kie.newKieContainer(release).getKieBase();
         kie.getRepository().removeKieModule(release);
-        return new HouseRules(kieBase, definitions(kieBase, sources), names.stream().map(name -> String.valueOf(Path.of(name).getFileName())).toList());
+        return new HouseRules(
+                kieBase,
+                definitions(kieBase, sources),
+                names.stream()
+                        .map(name -> String.valueOf(Path.of(name).getFileName()))
+                        .toList());
     }
 
     private static String tidy(String message) {
-        return "does not compile: " + message.lines().map(String::strip).filter(line -> !line.isEmpty() && !line.equals("^") && !line.startsWith("[Line") && !line.startsWith("[Near"))
-                .limit(3).collect(Collectors.joining(" ")).replaceAll("\\S*/Rule_\\S+ (\\(\\d+:\\d+\\) : )?", "");
+        return "does not compile: "
+                + message.lines()
+                        .map(String::strip)
+                        .filter(line -> !line.isEmpty()
+                                && !line.equals("^")
+                                && !line.startsWith("[Line")
+                                && !line.startsWith("[Near"))
+                        .limit(3)
+                        .collect(Collectors.joining(" "))
+                        .replaceAll("\\S*/Rule_\\S+ (\\(\\d+:\\d+\\) : )?", "");
     }
 
     private static List<RuleDefinition> definitions(KieBase kieBase, Map<String, String> sources) {
         Map<String, Map<String, Object>> metadata = new HashMap<>();
-        kieBase.getKiePackages().forEach(rules -> rules.getRules().forEach(rule -> metadata.put(rule.getName(), rule.getMetaData())));
+        kieBase.getKiePackages()
+                .forEach(rules -> rules.getRules().forEach(rule -> metadata.put(rule.getName(), rule.getMetaData())));
         Map<String, RuleDefinition> definitions = new LinkedHashMap<>();
         List<Problem> problems = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        sources.forEach((file, text) -> RULE.matcher(text).results().filter(found -> metadata.containsKey(found.group(1).strip())).forEach(found -> {
-            String name = found.group(1).strip();
-            Map<String, Object> meta = metadata.getOrDefault(name, Map.of());
-            try {
-                if (!seen.add(name)) {
-                    throw new InvalidInputException("another house rule has this name.");
-                } else if (meta.containsKey("severity")) {
-                    definitions.put(name, RuleDefinition.ofHouse(name, meta, String.valueOf(Path.of(file).getFileName()), definitions.size()));
-                }
-            } catch (InvalidInputException e) {
-                problems.add(new Problem(file, (int) text.substring(0, found.end()).lines().count(), name, e.problems().get(0).message()));
-            }
-        }));
+        sources.forEach((file, text) -> RULE.matcher(text)
+                .results()
+                .filter(found -> metadata.containsKey(found.group(1).strip()))
+                .forEach(found -> {
+                    String name = found.group(1).strip();
+                    Map<String, Object> meta = metadata.getOrDefault(name, Map.of());
+                    try {
+                        if (!seen.add(name)) {
+                            throw new InvalidInputException("another house rule has this name.");
+                        } else if (meta.containsKey("severity")) {
+                            definitions.put(
+                                    name,
+                                    RuleDefinition.ofHouse(
+                                            name,
+                                            meta,
+                                            String.valueOf(Path.of(file).getFileName()),
+                                            definitions.size()));
+                        }
+                    } catch (InvalidInputException e) {
+                        problems.add(new Problem(
+                                file,
+                                (int) text.substring(0, found.end()).lines().count(),
+                                name,
+                                e.problems().get(0).message()));
+                    }
+                }));
         if (problems.isEmpty() && definitions.isEmpty()) {
-            problems.add(new Problem(String.join(", ", sources.keySet()), 0, "", "no rule has a @severity, so none can report."));
+            problems.add(new Problem(
+                    String.join(", ", sources.keySet()), 0, "", "no rule has a @severity, so none can report."));
         }
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);

@@ -12,6 +12,11 @@ public record Outcome(List<Finding> findings, Facts facts) {
     }
 
     public boolean fired(String rule) {
-        return findings.stream().anyMatch(finding -> finding.rule().equals(rule));
+        for (Finding finding : findings) {
+            if (finding.rule().equals(rule)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,46 +1,43 @@
 package org.chainwise.engine;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.chainwise.knowledge.Catalogue;
+import org.chainwise.knowledge.Data;
 import org.chainwise.knowledge.RuleTexts;
 import org.chainwise.model.Drive;
-import org.chainwise.model.RuleInfo;
-import org.kie.api.KieBase;
-import org.kie.api.event.rule.BeforeMatchFiredEvent;
-import org.kie.api.event.rule.DefaultAgendaEventListener;
-import org.kie.api.runtime.KieSession;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.chainwise.model.Facts;
 import org.chainwise.model.InvalidInputException;
+import org.chainwise.model.RuleInfo;
 import org.chainwise.model.Text;
 import org.chainwise.model.fact.Service;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.runtime.rule.AgendaGroup;
-import java.util.Optional;
-import org.chainwise.knowledge.Data;
+import org.kie.api.KieBase;
 
 /** The rules and the catalogue that they draw on. Thread-safe: each question gets a session of its own. */
 public final class RuleBase {
-    private static final int MOST_FIRINGS = 10_000;
 
     private final KieBase kieBase;
     private final Catalogue catalogue;
     private final Map<String, RuleDefinition> definitions = new LinkedHashMap<>();
 
     private final @Nullable HouseRules house;
-private final RuleSettings settings;
+    private final RuleSettings settings;
+    private final Sessions sessions;
+    private final @Nullable Sessions houseSessions;
 
-private RuleBase(KieBase kieBase, Catalogue catalogue, @Nullable HouseRules house, RuleSettings settings) {
-this.house = house;
-this.settings = settings;
+    private RuleBase(KieBase kieBase, Catalogue catalogue, @Nullable HouseRules house, RuleSettings settings) {
+        this.house = house;
+        this.sessions = new Sessions(kieBase, catalogue, definitions);
+        this.houseSessions = house == null ? null : new Sessions(house.kieBase(), catalogue, definitions);
+        this.settings = settings;
         this.kieBase = kieBase;
         this.catalogue = catalogue;
         kieBase.getKiePackages().stream()
@@ -51,31 +48,33 @@ this.settings = settings;
                                 (RuleDefinition rule) -> rule.wording().order())
                         .thenComparing(RuleDefinition::name))
                 .forEach(rule -> definitions.put(rule.name(), rule));
-if (house != null) {
-house.definitions().forEach(rule -> definitions.put(rule.name(), rule));
-}
-}
+        if (house != null) {
+            house.definitions().forEach(rule -> definitions.put(rule.name(), rule));
+        }
+    }
 
-public static RuleBase load(Catalogue catalogue, @Nullable HouseRules house) {
-return new RuleBase(PrecompiledRules.load(), catalogue, house, RuleSettings.NONE);
-}
+    public static RuleBase load(Catalogue catalogue, @Nullable HouseRules house) {
+        return new RuleBase(PrecompiledRules.load(), catalogue, house, RuleSettings.NONE);
+    }
 
-public RuleBase with(RuleSettings changed) {
-return new RuleBase(kieBase, catalogue, house, changed);
-}
+    public RuleBase with(RuleSettings changed) {
+        return new RuleBase(kieBase, catalogue, house, changed);
+    }
 
-/** What sets these rules and chains apart from the built-in ones, for every report to say. */
-public List<Text> houseNotes() {
-List<Text> notes = new ArrayList<>();
-if (house != null) {
-notes.add(Text.of("The house rules of {0} apply.", String.join(", ", house.files())));
-}
-catalogue.sources().forEach(source -> notes.add(Text.of("The chains listed in {0} take their figures from it.", source)));
-settings.note().ifPresent(notes::add);
-return notes;
-}
+    /** What sets these rules and chains apart from the built-in ones, for every report to say. */
+    public List<Text> houseNotes() {
+        List<Text> notes = new ArrayList<>();
+        if (house != null) {
+            notes.add(Text.of("The house rules of {0} apply.", String.join(", ", house.files())));
+        }
+        catalogue
+                .sources()
+                .forEach(source -> notes.add(Text.of("The chains listed in {0} take their figures from it.", source)));
+        settings.note().ifPresent(notes::add);
+        return notes;
+    }
 
-public Catalogue catalogue() {
+    public Catalogue catalogue() {
         return catalogue;
     }
 
@@ -85,12 +84,14 @@ public Catalogue catalogue() {
     }
 
     /** What to try for a fix of this rule. */
-public List<Data> mend(String id) {
-RuleDefinition rule = definitions.get(id);
-return (rule != null ? Optional.of(rule.wording()) : RuleTexts.of(id)).map(RuleTexts.Wording::mend).orElse(List.of());
-}
+    public List<Data> mend(String id) {
+        RuleDefinition rule = definitions.get(id);
+        return (rule != null ? Optional.of(rule.wording()) : RuleTexts.of(id))
+                .map(RuleTexts.Wording::mend)
+                .orElse(List.of());
+    }
 
-/** One entry for each id, in catalogue order. */
+    /** One entry for each id, in catalogue order. */
     public List<RuleInfo> describe() {
         return definitions.values().stream()
                 .collect(Collectors.groupingBy(RuleDefinition::id, LinkedHashMap::new, Collectors.toList()))
@@ -111,54 +112,37 @@ return (rule != null ? Optional.of(rule.wording()) : RuleTexts.of(id)).map(RuleT
                                     .distinct()
                                     .collect(Collectors.joining("; ")),
                             wording.why());
-                }).map(settings::apply)
+                })
+                .map(settings::apply)
                 .toList();
     }
 
     public Outcome judge(Drive drive) {
-Findings findings = new Findings();
-Facts facts = fire(kieBase, List.of(drive), findings);
-if (house != null) {
-try {
-fire(house.kieBase(), facts.all(), findings);
-} catch (RuntimeException e) {
-throw new InvalidInputException("a house rule failed on this drive: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
-}
-}
-return new Outcome(settings.severities().isEmpty() ? findings.sorted()
-: settings.apply(findings.sorted(), facts.get(Service.class).filter(Service::lifting).isPresent()), facts);
-}
+        Findings findings = new Findings();
+        Facts facts = sessions.fire(List.of(drive), findings);
+        if (houseSessions != null) {
+            try {
+                houseSessions.fire(facts.all(), findings);
+            } catch (RuntimeException e) {
+                throw new InvalidInputException("a house rule failed on this drive: "
+                        + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            }
+        }
+        return new Outcome(
+                settings.severities().isEmpty()
+                        ? findings.sorted()
+                        : settings.apply(
+                                findings.sorted(),
+                                facts.get(Service.class)
+                                        .filter(Service::lifting)
+                                        .isPresent()),
+                facts);
+    }
 
-/** Puts other facts than a drive, such as symptoms, to the built-in rules. */
-public Outcome run(List<?> given) {
-Findings findings = new Findings();
-Facts facts = fire(kieBase, given, findings);
-return new Outcome(findings.sorted(), facts);
-}
-
-/** Derives every fact first, so that a judgement may rely on one being absent. */
-private Facts fire(KieBase rules, List<?> given, Findings findings) {
-KieSession session = rules.newKieSession();
-try {
-Derived facts = new Derived(session::insert);
-session.setGlobal("findings", findings);
-session.setGlobal("facts", facts);
-session.setGlobal("catalogue", catalogue);
-session.addEventListener(new DefaultAgendaEventListener() {
-@Override
-public void beforeMatchFired(BeforeMatchFiredEvent event) {
-findings.firing(definitions.get(event.getMatch().getRule().getName()));
-}
-});
-facts.add(given);
-// The focus is a stack: the group set last fires first, and the judgements come after both.
-Stream.of("derive-wear", "derive").map(session.getAgenda()::getAgendaGroup).filter(Objects::nonNull).forEach(AgendaGroup::setFocus);
-if (session.fireAllRules(MOST_FIRINGS) >= MOST_FIRINGS) {
-throw new IllegalStateException("the rules fired " + MOST_FIRINGS + " times without settling");
-}
-return facts.facts();
-} finally {
-session.dispose();
-}
-}
+    /** Puts other facts than a drive, such as symptoms, to the built-in rules. */
+    public Outcome run(List<?> given) {
+        Findings findings = new Findings();
+        Facts facts = sessions.fire(given, findings);
+        return new Outcome(findings.sorted(), facts);
+    }
 }

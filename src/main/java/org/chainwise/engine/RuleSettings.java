@@ -1,4 +1,5 @@
 package org.chainwise.engine;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,25 +18,46 @@ public record RuleSettings(String origin, Map<String, Optional<Severity>> severi
 
     /** Like a waiver, a setting cannot touch an error on a lifting chain. */
     List<Finding> apply(List<Finding> findings, boolean lifting) {
-        return findings.stream().flatMap(finding -> lifting && finding.severity() == Severity.ERROR ? Stream.of(finding)
-                        : severities.getOrDefault(finding.rule(), Optional.of(finding.severity())).map(finding::withSeverity).stream())
-                .sorted(Comparator.comparing(Finding::severity)).toList();
+        return findings.stream()
+                .flatMap(finding -> lifting && finding.severity() == Severity.ERROR
+                        ? Stream.of(finding)
+                        : severities
+                                .getOrDefault(finding.rule(), Optional.of(finding.severity()))
+                                .map(finding::withSeverity)
+                                .stream())
+                .sorted(Comparator.comparing(Finding::severity))
+                .toList();
     }
 
     RuleInfo apply(RuleInfo rule) {
         if (!severities.containsKey(rule.id())) {
             return rule;
         }
-        return new RuleInfo(rule.id(), severities.getOrDefault(rule.id(), Optional.empty()).map(List::of).orElse(rule.severities()),
-                rule.title() + " (" + origin + " " + effect(rule.id(), "it") + ")", rule.topic(), rule.source(), rule.why());
+        return new RuleInfo(
+                rule.id(),
+                severities
+                        .getOrDefault(rule.id(), Optional.empty())
+                        .map(List::of)
+                        .orElse(rule.severities()),
+                rule.title() + " (" + origin + " " + effect(rule.id(), "it") + ")",
+                rule.topic(),
+                rule.source(),
+                rule.why());
     }
 
     private String effect(String id, String name) {
-        return severities.getOrDefault(id, Optional.empty()).map(severity -> "counts " + name + " as " + Words.of(severity)).orElse("switches " + name + " off");
+        return severities
+                .getOrDefault(id, Optional.empty())
+                .map(severity -> "counts " + name + " as " + Words.of(severity))
+                .orElse("switches " + name + " off");
     }
 
     Optional<Text> note() {
-        return severities.isEmpty() ? Optional.empty() : Optional.of(Text.of("{0} {1}. Errors on a lifting chain stay errors.", origin,
-                severities.keySet().stream().map(id -> effect(id, id)).collect(Collectors.joining(", "))));
+        return severities.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "{0} {1}. Errors on a lifting chain stay errors.",
+                        origin,
+                        severities.keySet().stream().map(id -> effect(id, id)).collect(Collectors.joining(", "))));
     }
 }

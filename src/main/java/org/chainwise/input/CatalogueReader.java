@@ -1,4 +1,5 @@
 package org.chainwise.input;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,14 +40,23 @@ public final class CatalogueReader {
 
     /** A column that holds a figure, under its name or that of the built-in table. */
     private enum Figure {
-        PITCH(number(Measure.MM, 4, 76.2), "pitch"), ROLLER_DIAMETER(MILLIMETRES, "roller"), INNER_WIDTH(MILLIMETRES, "inside width"),
-        PIN_DIAMETER(MILLIMETRES, "pin"), PLATE_HEIGHT(MILLIMETRES, "inner plate depth"), INNER_LINK_WIDTH(MILLIMETRES, "b2"),
-        TRANSVERSE_PITCH(MILLIMETRES, "pt"), PIN_LENGTH(MILLIMETRES, "width"), PLATE_THICKNESS(MILLIMETRES, "plate"),
-        STRENGTH(number(Measure.N, 1000, 1e8), "min tensile strength"), MASS(number(Measure.KG_M, 0.01, 500), "mass kg per m"),
-        BEARING_AREA(number(Measure.CM2, 0.01, 1000), "bearing area cm2"), STRANDS(new FieldType(FieldType.Kind.COUNT, Measure.PLAIN, 1, 4, List.of()), "strands");
+        PITCH(number(Measure.MM, 4, 76.2), "pitch"),
+        ROLLER_DIAMETER(MILLIMETRES, "roller"),
+        INNER_WIDTH(MILLIMETRES, "inside width"),
+        PIN_DIAMETER(MILLIMETRES, "pin"),
+        PLATE_HEIGHT(MILLIMETRES, "inner plate depth"),
+        INNER_LINK_WIDTH(MILLIMETRES, "b2"),
+        TRANSVERSE_PITCH(MILLIMETRES, "pt"),
+        PIN_LENGTH(MILLIMETRES, "width"),
+        PLATE_THICKNESS(MILLIMETRES, "plate"),
+        STRENGTH(number(Measure.N, 1000, 1e8), "min tensile strength"),
+        MASS(number(Measure.KG_M, 0.01, 500), "mass kg per m"),
+        BEARING_AREA(number(Measure.CM2, 0.01, 1000), "bearing area cm2"),
+        STRANDS(new FieldType(FieldType.Kind.COUNT, Measure.PLAIN, 1, 4, List.of()), "strands");
 
         @SuppressWarnings("ImmutableEnumChecker") // its one list is unmodifiable
         private final FieldType type;
+
         private final String alias;
 
         Figure(FieldType type, String alias) {
@@ -71,10 +81,18 @@ public final class CatalogueReader {
 
     public static Catalogue read(Path file, Catalogue base) {
         InputFile input = InputFile.of(file);
-        List<Sheet> sheets = input.size() > Limits.DOCUMENT_BYTES ? List.of()
-                : Sheet.in(input, heading -> !word(heading).isEmpty() || column(heading).isPresent(), "chain, like, strength (kN)", unused -> {});
+        List<Sheet> sheets = input.size() > Limits.DOCUMENT_BYTES
+                ? List.of()
+                : Sheet.in(
+                        input,
+                        heading -> !word(heading).isEmpty() || column(heading).isPresent(),
+                        "chain, like, strength (kN)",
+                        unused -> {});
         if (sheets.isEmpty()) {
-            throw new InvalidInputException(file.toString(), 0, "a catalogue is a CSV or xlsx file of up to 2 MB, with columns such as chain, like, strength (kN).");
+            throw new InvalidInputException(
+                    file.toString(),
+                    0,
+                    "a catalogue is a CSV or xlsx file of up to 2 MB, with columns such as chain, like, strength (kN).");
         }
         CatalogueReader reader = new CatalogueReader(base, String.valueOf(file.getFileName()));
         Map<String, Chain> chains = new LinkedHashMap<>();
@@ -102,17 +120,37 @@ public final class CatalogueReader {
 
     private static Optional<Column> column(String heading) {
         String name = ISO_SYMBOL.matcher(heading).replaceFirst("");
-        Matcher parts = Pattern.compile("(.*?)(?: *[(\\[](.*)[)\\]]|[_ ](mm|in|kn|n|lbf))?", Pattern.CASE_INSENSITIVE).matcher(name);
+        Matcher parts = Pattern.compile("(.*?)(?: *[(\\[](.*)[)\\]]|[_ ](mm|in|kn|n|lbf))?", Pattern.CASE_INSENSITIVE)
+                .matcher(name);
         String bare = parts.matches() ? Words.squeezed(parts.group(1)).replaceFirst("^tensile", "") : "";
-        return Arrays.stream(Figure.values()).filter(figure -> bare.equals(Words.squeezed(figure.name())) || bare.equals(Words.squeezed(figure.alias))).findFirst()
-                .map(figure -> new Column(figure, Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(3), ""))));
+        return Arrays.stream(Figure.values())
+                .filter(figure ->
+                        bare.equals(Words.squeezed(figure.name())) || bare.equals(Words.squeezed(figure.alias)))
+                .findFirst()
+                .map(figure -> new Column(
+                        figure,
+                        Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(3), ""))));
     }
 
     private void read(Sheet sheet, Map<String, Chain> chains, List<Problem> problems) {
         List<String> headings = sheet.headings();
-        headings.stream().filter(heading -> !heading.isEmpty() && word(heading).isEmpty() && column(heading).isEmpty()).forEach(heading -> problems.add(new Problem(sheet.origin(), 0, heading,
-                "not a column of a catalogue. Use chain, like, series, note, " + Arrays.stream(Figure.values()).map(CatalogueReader::key).collect(Collectors.joining(", ")) + ".")));
-        Quantities.Mark mark = sheet.mark(IntStream.range(0, headings.size()).filter(at -> column(headings.get(at)).isPresent()).boxed().toList());
+        headings.stream()
+                .filter(heading -> !heading.isEmpty()
+                        && word(heading).isEmpty()
+                        && column(heading).isEmpty())
+                .forEach(heading -> problems.add(new Problem(
+                        sheet.origin(),
+                        0,
+                        heading,
+                        "not a column of a catalogue. Use chain, like, series, note, "
+                                + Arrays.stream(Figure.values())
+                                        .map(CatalogueReader::key)
+                                        .collect(Collectors.joining(", "))
+                                + ".")));
+        Quantities.Mark mark = sheet.mark(IntStream.range(0, headings.size())
+                .filter(at -> column(headings.get(at)).isPresent())
+                .boxed()
+                .toList());
         for (SheetRow row = sheet.next(); row != null; row = sheet.next()) {
             try {
                 sheet.misfit(row).ifPresent(why -> {
@@ -141,8 +179,14 @@ public final class CatalogueReader {
             words.put(word(headings.get(at)), text);
             column(headings.get(at)).filter(unused -> !text.isEmpty()).ifPresent(column -> {
                 Quantities.Reading reading = Quantities.split(text, own == Quantities.Mark.UNKNOWN ? mark : own);
-                figures.put(column.figure(), Quantities.value(key(column.figure()) + " " + text,
-                        reading.unit().isEmpty() ? new Quantities.Reading(reading.numbers(), Quantities.unitKey(column.unit())) : reading, column.figure().type));
+                figures.put(
+                        column.figure(),
+                        Quantities.value(
+                                key(column.figure()) + " " + text,
+                                reading.unit().isEmpty()
+                                        ? new Quantities.Reading(reading.numbers(), Quantities.unitKey(column.unit()))
+                                        : reading,
+                                column.figure().type));
             });
         }
         String name = words.getOrDefault("chain", "");
@@ -151,27 +195,53 @@ public final class CatalogueReader {
             throw new BadValue("the row needs a name in the column 'chain'.");
         }
         Optional<Chain> known = catalogue.find(name);
-        Optional<Chain> pattern = known.or(() -> like.isEmpty() ? Optional.empty() : Optional.of(new ValueReader(catalogue).chain(like)));
+        Optional<Chain> pattern =
+                known.or(() -> like.isEmpty() ? Optional.empty() : Optional.of(new ValueReader(catalogue).chain(like)));
         if (pattern.orElse(null) instanceof LeafChain leaf) {
             return leaf(known.isPresent() ? leaf.designation() : name, leaf, figures);
         } else if (pattern.orElse(null) instanceof SpecialChain) {
             throw new BadValue("only roller chains with a rating and leaf chains can be added or changed.");
         }
-        return roller(name, known.isPresent(), pattern.map(RollerChain.class::cast), words.getOrDefault("series", ""), figures);
+        return roller(
+                name,
+                known.isPresent(),
+                pattern.map(RollerChain.class::cast),
+                words.getOrDefault("series", ""),
+                figures);
     }
 
     private static LeafChain leaf(String name, LeafChain like, Map<Figure, Double> figures) {
         if (!EnumSet.of(Figure.STRENGTH, Figure.MASS).containsAll(figures.keySet())) {
             throw new BadValue("a leaf chain keeps its standard's dimensions. Give only its strength and mass.");
         }
-        return new LeafChain(name, name.equals(like.designation()) ? like.also() : "", like.series(), like.pitchMm(), like.firstPlates(), like.secondPlates(), like.pinDiameterMm(), like.pinLengthMm(),
-                like.plateHeightMm(), like.outerPlateMm(), like.plateThicknessMm(), figures.getOrDefault(Figure.MASS, like.massKgPerM()), figures.getOrDefault(Figure.STRENGTH, like.strengthN()), like.repaired());
+        return new LeafChain(
+                name,
+                name.equals(like.designation()) ? like.also() : "",
+                like.series(),
+                like.pitchMm(),
+                like.firstPlates(),
+                like.secondPlates(),
+                like.pinDiameterMm(),
+                like.pinLengthMm(),
+                like.plateHeightMm(),
+                like.outerPlateMm(),
+                like.plateThicknessMm(),
+                figures.getOrDefault(Figure.MASS, like.massKgPerM()),
+                figures.getOrDefault(Figure.STRENGTH, like.strengthN()),
+                like.repaired());
     }
 
-    private RollerChain roller(String name, boolean known, Optional<RollerChain> like, String series, Map<Figure, Double> figures) {
-        int strands = figures.getOrDefault(Figure.STRANDS, like.map(chain -> (double) chain.strands()).orElse(1.0)).intValue();
-        if (like.filter(chain -> chain.strands() != strands || chain.pitchMm() != figures.getOrDefault(Figure.PITCH, chain.pitchMm())).isPresent()) {
-            throw new BadValue("its pitch and strands must be those of " + like.orElseThrow().designation() + ".");
+    private RollerChain roller(
+            String name, boolean known, Optional<RollerChain> like, String series, Map<Figure, Double> figures) {
+        int strands = figures.getOrDefault(
+                        Figure.STRANDS,
+                        like.map(chain -> (double) chain.strands()).orElse(1.0))
+                .intValue();
+        if (like.filter(chain -> chain.strands() != strands
+                        || chain.pitchMm() != figures.getOrDefault(Figure.PITCH, chain.pitchMm()))
+                .isPresent()) {
+            throw new BadValue("its pitch and strands must be those of "
+                    + like.orElseThrow().designation() + ".");
         }
         List<String> missing = new ArrayList<>();
         ToDoubleBiFunction<Figure, ToDoubleFunction<RollerChain>> figure = (which, standard) -> {
@@ -180,21 +250,40 @@ public final class CatalogueReader {
             }
             return figures.getOrDefault(which, like.map(standard::applyAsDouble).orElse(0.0));
         };
-        Series kind = like.map(RollerChain::series).or(() -> Arrays.stream(Series.values()).filter(each -> each.name().equalsIgnoreCase(series)).findFirst()).orElseGet(() -> {
-            missing.add("series (A, B or H)");
-            return Series.A;
-        });
-        RollerChain chain = new RollerChain(known ? like.orElseThrow().size() : name.replaceFirst("-" + strands + "$", ""), known ? like.orElseThrow().ansiNumber() : "", kind, strands,
-                figure.applyAsDouble(Figure.PITCH, RollerChain::pitchMm), figure.applyAsDouble(Figure.ROLLER_DIAMETER, RollerChain::rollerDiameterMm),
-                figure.applyAsDouble(Figure.INNER_WIDTH, RollerChain::innerWidthMm), figure.applyAsDouble(Figure.PIN_DIAMETER, RollerChain::pinDiameterMm),
-                figure.applyAsDouble(Figure.PLATE_HEIGHT, RollerChain::plateHeightMm), figure.applyAsDouble(Figure.INNER_LINK_WIDTH, RollerChain::innerLinkWidthMm),
-                figure.applyAsDouble(Figure.TRANSVERSE_PITCH, RollerChain::transversePitchMm), figure.applyAsDouble(Figure.PIN_LENGTH, RollerChain::pinLengthMm),
-                figure.applyAsDouble(Figure.PLATE_THICKNESS, RollerChain::plateThicknessMm), figure.applyAsDouble(Figure.STRENGTH, RollerChain::strengthN),
-                figure.applyAsDouble(Figure.MASS, RollerChain::massKgPerM), figure.applyAsDouble(Figure.BEARING_AREA, RollerChain::bearingAreaCm2), source);
+        Series kind = like.map(RollerChain::series)
+                .or(() -> Arrays.stream(Series.values())
+                        .filter(each -> each.name().equalsIgnoreCase(series))
+                        .findFirst())
+                .orElseGet(() -> {
+                    missing.add("series (A, B or H)");
+                    return Series.A;
+                });
+        RollerChain chain = new RollerChain(
+                known ? like.orElseThrow().size() : name.replaceFirst("-" + strands + "$", ""),
+                known ? like.orElseThrow().ansiNumber() : "",
+                kind,
+                strands,
+                figure.applyAsDouble(Figure.PITCH, RollerChain::pitchMm),
+                figure.applyAsDouble(Figure.ROLLER_DIAMETER, RollerChain::rollerDiameterMm),
+                figure.applyAsDouble(Figure.INNER_WIDTH, RollerChain::innerWidthMm),
+                figure.applyAsDouble(Figure.PIN_DIAMETER, RollerChain::pinDiameterMm),
+                figure.applyAsDouble(Figure.PLATE_HEIGHT, RollerChain::plateHeightMm),
+                figure.applyAsDouble(Figure.INNER_LINK_WIDTH, RollerChain::innerLinkWidthMm),
+                figure.applyAsDouble(Figure.TRANSVERSE_PITCH, RollerChain::transversePitchMm),
+                figure.applyAsDouble(Figure.PIN_LENGTH, RollerChain::pinLengthMm),
+                figure.applyAsDouble(Figure.PLATE_THICKNESS, RollerChain::plateThicknessMm),
+                figure.applyAsDouble(Figure.STRENGTH, RollerChain::strengthN),
+                figure.applyAsDouble(Figure.MASS, RollerChain::massKgPerM),
+                figure.applyAsDouble(Figure.BEARING_AREA, RollerChain::bearingAreaCm2),
+                source);
         if (!missing.isEmpty()) {
-            throw new BadValue("'" + name + "' is a new chain. Name a standard one in 'like', or give " + String.join(", ", missing) + ".");
-        } else if (chain.pinDiameterMm() >= Math.min(chain.rollerDiameterMm(), chain.plateHeightMm()) || chain.rollerDiameterMm() >= chain.pitchMm() || chain.innerWidthMm() >= chain.innerLinkWidthMm()) {
-            throw new BadValue("these dimensions cannot be: the pin must fit its roller and plate, the roller the pitch, and the inner width the link.");
+            throw new BadValue("'" + name + "' is a new chain. Name a standard one in 'like', or give "
+                    + String.join(", ", missing) + ".");
+        } else if (chain.pinDiameterMm() >= Math.min(chain.rollerDiameterMm(), chain.plateHeightMm())
+                || chain.rollerDiameterMm() >= chain.pitchMm()
+                || chain.innerWidthMm() >= chain.innerLinkWidthMm()) {
+            throw new BadValue(
+                    "these dimensions cannot be: the pin must fit its roller and plate, the roller the pitch, and the inner width the link.");
         }
         return chain;
     }

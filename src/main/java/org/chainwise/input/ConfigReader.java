@@ -1,4 +1,5 @@
 package org.chainwise.input;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,11 +30,21 @@ public final class ConfigReader {
         for (Node.Entry section : config.entries()) {
             String key = Words.squeezed(section.key());
             if (key.equals("rules") && section.value() instanceof Node.Mapping rules) {
-                rules.entries().forEach(rule -> setting(rule, ruleIds, settings).ifPresent(why -> problems.add(new Problem(origin, rule.line(), rule.key(), why))));
+                rules.entries()
+                        .forEach(rule -> setting(rule, ruleIds, settings)
+                                .ifPresent(why -> problems.add(new Problem(origin, rule.line(), rule.key(), why))));
             } else if (!key.equals("format")) {
-                problems.add(new Problem(origin, section.line(), section.key(), "expected 'rules:', and under it lines such as 'even-teeth: off'."));
+                problems.add(new Problem(
+                        origin,
+                        section.line(),
+                        section.key(),
+                        "expected 'rules:', and under it lines such as 'even-teeth: off'."));
             } else if (!config.text(section.key()).strip().equals("1")) {
-                problems.add(new Problem(origin, section.line(), section.key(), "this Chainwise reads format 1. The file may come from a newer one."));
+                problems.add(new Problem(
+                        origin,
+                        section.line(),
+                        section.key(),
+                        "this Chainwise reads format 1. The file may come from a newer one."));
             }
         }
         if (!problems.isEmpty()) {
@@ -43,10 +54,13 @@ public final class ConfigReader {
     }
 
     /** Adds the setting, or says what is wrong with it. */
-    private static Optional<String> setting(Node.Entry rule, List<String> ruleIds, Map<String, Optional<Severity>> settings) {
+    private static Optional<String> setting(
+            Node.Entry rule, List<String> ruleIds, Map<String, Optional<Severity>> settings) {
         String id = ValueReader.tidy(rule.key()).toLowerCase(Locale.ROOT);
         String word = rule.value() instanceof Node.Scalar scalar ? Words.squeezed(scalar.text()) : "";
-        Optional<Severity> severity = Arrays.stream(Severity.values()).filter(each -> Words.of(each).equals(word)).findFirst();
+        Optional<Severity> severity = Arrays.stream(Severity.values())
+                .filter(each -> Words.of(each).equals(word))
+                .findFirst();
         if (!ruleIds.contains(id)) {
             return Optional.of("there is no such rule." + Spelling.suggestion(id, ruleIds));
         } else if (severity.isEmpty() && !OFF.contains(word)) {

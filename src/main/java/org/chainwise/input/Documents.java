@@ -2,19 +2,19 @@ package org.chainwise.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.chainwise.model.InvalidInputException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.chainwise.model.InvalidInputException;
 
 /** Reads YAML and JSON, which it tells apart by their content. */
 public final class Documents {
@@ -67,28 +67,36 @@ public final class Documents {
             throw new InvalidInputException(
                     origin,
                     0,
-                    "too large: the limit for YAML, JSON and DRL is " + Limits.DOCUMENT_BYTES / Limits.MEGABYTE + " MB");
+                    "too large: the limit for YAML, JSON and DRL is " + Limits.DOCUMENT_BYTES / Limits.MEGABYTE
+                            + " MB");
         }
         return Decoding.text(bytes);
     }
 
     /** The files with one of these endings in and under a folder, in order of their names; or the one file that was named. */
-public static List<Path> filesUnder(Path folder, String... endings) {
-try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-List<Path> files = all.filter(file -> Files.isRegularFile(file) && (file.equals(folder) || (!String.valueOf(file.getFileName()).startsWith(".")
-&& Arrays.stream(endings).anyMatch(ending -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending))))).sorted().toList();
-if (files.isEmpty()) {
-throw new InvalidInputException(folder.toString(), 0, "holds no ." + endings[0] + " file");
-}
-return files;
-} catch (IOException e) {
-throw unreadable(folder, e);
-} catch (UncheckedIOException e) {
-throw unreadable(folder, new IOException(e.getMessage()));
-}
-}
+    public static List<Path> filesUnder(Path folder, String... endings) {
+        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> files = all.filter(file -> Files.isRegularFile(file)
+                            && (file.equals(folder)
+                                    || (!String.valueOf(file.getFileName()).startsWith(".")
+                                            && Arrays.stream(endings)
+                                                    .anyMatch(ending -> file.toString()
+                                                            .toLowerCase(Locale.ROOT)
+                                                            .endsWith("." + ending)))))
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw new InvalidInputException(folder.toString(), 0, "holds no ." + endings[0] + " file");
+            }
+            return files;
+        } catch (IOException e) {
+            throw unreadable(folder, e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(folder, new IOException(e.getMessage()));
+        }
+    }
 
-public static InvalidInputException unreadable(Path file, IOException cause) {
+    public static InvalidInputException unreadable(Path file, IOException cause) {
         String why = cause instanceof NoSuchFileException
                 ? "no such file"
                 : cause instanceof AccessDeniedException

@@ -3,21 +3,24 @@ package org.chainwise.input;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.chainwise.knowledge.Memo;
+import org.chainwise.knowledge.Spelling;
 import org.chainwise.model.Field;
 import org.chainwise.model.Words;
-import java.util.Locale;
-import java.util.stream.Stream;
-import org.chainwise.knowledge.Spelling;
 
 /** Recognises a field in a key or a column heading: {@code power}, {@code Power (hp)}, {@code centre_distance_mm}, {@code z1}. */
 public final class FieldNames {
     private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]\\s*");
     private static final Pattern SUFFIXED = Pattern.compile("(.*?\\w)[_ ,/]+(?:in )?([^_ ,]+)\\s*");
     private static final Map<String, Field> BY_NAME = new HashMap<>();
+
+    private static final Memo<String, Optional<Named>> RESOLVED = new Memo<>(FieldNames::resolve);
 
     static {
         for (Field field : Field.values()) {
@@ -32,15 +35,18 @@ public final class FieldNames {
     private FieldNames() {}
 
     public static Optional<Named> resolve(String name, Collection<Field> among) {
+        return RESOLVED.get(name).filter(named -> among.contains(named.field()));
+    }
+
+    private static Optional<Named> resolve(String name) {
         Matcher bracketed = BRACKETED.matcher(name);
         if (bracketed.matches()) {
-            return find(bracketed.group(1), among)
-                    .map(field -> new Named(field, isNumeric(field) ? bracketed.group(2) : ""));
+            return find(bracketed.group(1)).map(field -> new Named(field, isNumeric(field) ? bracketed.group(2) : ""));
         }
-        return find(name, among).map(field -> new Named(field, "")).or(() -> {
+        return find(name).map(field -> new Named(field, "")).or(() -> {
             Matcher suffixed = SUFFIXED.matcher(name);
             return suffixed.matches()
-                    ? find(suffixed.group(1), among)
+                    ? find(suffixed.group(1))
                             .filter(field -> isNumeric(field)
                                     && Quantities.isUnit(
                                             Quantities.unitKey(suffixed.group(2)),
@@ -51,26 +57,39 @@ public final class FieldNames {
     }
 
     public static boolean isUnit(String unit, Field field) {
-return Quantities.isUnit(Quantities.unitKey(unit), field.type().measure());
-}
+        return Quantities.isUnit(Quantities.unitKey(unit), field.type().measure());
+    }
 
-/** The field that an unknown heading is a slip for, or has as one of its words. Strict, since "Location" is no "rotation". */
-public static Optional<Field> meantBy(String heading, Collection<Field> among) {
-String name = BRACKETED.matcher(heading).replaceFirst("$1").toLowerCase(Locale.ROOT);
-List<String> typed = Stream.of(name, SUFFIXED.matcher(name).replaceFirst("$1")).map(Words::squeezed).filter(text -> text.length() > 3 && !text.equals("drive")).toList();
-List<String> words = List.of(name.split("[^\\p{L}]+"));
-return among.stream().filter(field -> Stream.concat(Stream.of(field.key()), field.aliases().stream()).map(Words::squeezed).anyMatch(known -> known.length() > 3 && typed.stream().anyMatch(text -> {
-int most = text.length() > 7 && text.charAt(0) == known.charAt(0) ? 2 : 1;
-return !(text.equals(known) && !isNumeric(field)) && Spelling.edits(text, known, most) <= most;
-}))).findFirst().or(() -> among.stream().filter(field -> isNumeric(field) && words.contains(field.key().replaceFirst("^driver_|_distance$", ""))).findFirst());
-}
+    /** The field that an unknown heading is a slip for, or has as one of its words. Strict, since "Location" is no "rotation". */
+    public static Optional<Field> meantBy(String heading, Collection<Field> among) {
+        String name = BRACKETED.matcher(heading).replaceFirst("$1").toLowerCase(Locale.ROOT);
+        List<String> typed = Stream.of(name, SUFFIXED.matcher(name).replaceFirst("$1"))
+                .map(Words::squeezed)
+                .filter(text -> text.length() > 3 && !text.equals("drive"))
+                .toList();
+        List<String> words = List.of(name.split("[^\\p{L}]+"));
+        return among.stream()
+                .filter(field -> Stream.concat(Stream.of(field.key()), field.aliases().stream())
+                        .map(Words::squeezed)
+                        .anyMatch(known -> known.length() > 3
+                                && typed.stream().anyMatch(text -> {
+                                    int most = text.length() > 7 && text.charAt(0) == known.charAt(0) ? 2 : 1;
+                                    return !(text.equals(known) && !isNumeric(field))
+                                            && Spelling.edits(text, known, most) <= most;
+                                })))
+                .findFirst()
+                .or(() -> among.stream()
+                        .filter(field ->
+                                isNumeric(field) && words.contains(field.key().replaceFirst("^driver_|_distance$", "")))
+                        .findFirst());
+    }
 
-private static boolean isNumeric(Field field) {
+    private static boolean isNumeric(Field field) {
         return field.type().max() > 0;
     }
 
-    private static Optional<Field> find(String name, Collection<Field> among) {
-        return Optional.ofNullable(BY_NAME.get(Words.squeezed(name))).filter(among::contains);
+    private static Optional<Field> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(Words.squeezed(name)));
     }
 
     public static List<String> keys(Collection<Field> fields) {

@@ -37,7 +37,12 @@ public final class Quantities {
     }
 
     /** The decimal mark that the rest of the file uses. Unless there is a sign of either, a point is taken as one. */
-public enum Mark { UNKNOWN, POINT, COMMA, EITHER }
+    public enum Mark {
+        UNKNOWN,
+        POINT,
+        COMMA,
+        EITHER
+    }
 
     /** A number as written and its unit; "1,450" has two readings. */
     record Reading(List<Double> numbers, String unit) {}
@@ -57,6 +62,9 @@ public enum Mark { UNKNOWN, POINT, COMMA, EITHER }
     }
 
     static Reading split(String text, Mark mark) {
+        if (isPlain(text)) {
+            return new Reading(List.of(Double.parseDouble(text)), "");
+        }
         Matcher fraction = FRACTION.matcher(text);
         if (fraction.lookingAt()) {
             double whole = fraction.group(1) == null ? 0 : Double.parseDouble(fraction.group(1));
@@ -73,6 +81,17 @@ public enum Mark { UNKNOWN, POINT, COMMA, EITHER }
             throw notANumber(text);
         }
         throw notANumber(text);
+    }
+
+    /** Digits, with at most a point that cannot be a thousands separator. Most cells are so, and need no patterns. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return point < 0 ? !text.isEmpty() : point > 0 && text.length() - point != 4;
     }
 
     private static BadValue notANumber(String text) {
@@ -92,34 +111,37 @@ public enum Mark { UNKNOWN, POINT, COMMA, EITHER }
         }
         double asDecimal = Double.parseDouble(bare.replace(',', '.'));
         boolean point = separator.equals(".");
-return switch (mark) {
-case POINT -> List.of(point ? asDecimal : asThousands);
-case COMMA -> List.of(point ? asThousands : asDecimal);
-case UNKNOWN -> point ? List.of(asDecimal) : List.of(asDecimal, asThousands);
-case EITHER -> List.of(asDecimal, asThousands);
-};
-}
+        return switch (mark) {
+            case POINT -> List.of(point ? asDecimal : asThousands);
+            case COMMA -> List.of(point ? asThousands : asDecimal);
+            case UNKNOWN -> point ? List.of(asDecimal) : List.of(asDecimal, asThousands);
+            case EITHER -> List.of(asDecimal, asThousands);
+        };
+    }
 
-/** The decimal mark that a number proves: 1,4 does, and 1,450 does not. */
-public static Mark markOf(String text) {
-Matcher number = NUMBER.matcher(text);
-if (!number.lookingAt()) {
-return Mark.UNKNOWN;
-}
-int point = number.group().lastIndexOf('.');
-int comma = number.group().lastIndexOf(',');
-if (point == comma || (Math.min(point, comma) < 0 && GROUPED.matcher(number.group()).matches())) {
-return Mark.UNKNOWN;
-}
-return point > comma ? Mark.POINT : Mark.COMMA;
-}
+    /** The decimal mark that a number proves: 1,4 does, and 1,450 does not. */
+    public static Mark markOf(String text) {
+        Matcher number = NUMBER.matcher(text);
+        if (!number.lookingAt()) {
+            return Mark.UNKNOWN;
+        }
+        int point = number.group().lastIndexOf('.');
+        int comma = number.group().lastIndexOf(',');
+        if (point == comma
+                || (Math.min(point, comma) < 0
+                        && GROUPED.matcher(number.group()).matches())) {
+            return Mark.UNKNOWN;
+        }
+        return point > comma ? Mark.POINT : Mark.COMMA;
+    }
 
     static String unitKey(String unit) {
         StringBuilder key = new StringBuilder();
-        unit.toLowerCase(Locale.ROOT)
-                .chars()
-                .filter(c -> " .·*-⋅".indexOf(c) < 0)
-                .forEach(c -> key.append((char) c));
+        for (char letter : unit.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (" .·*-⋅".indexOf(letter) < 0) {
+                key.append(letter);
+            }
+        }
         return key.toString();
     }
 

@@ -1,4 +1,5 @@
 package org.chainwise.input;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,7 +12,8 @@ import org.chainwise.model.Problem;
  * @param carried a spreadsheet row's cells that are not fields, by column heading
  * @param problems what keeps the row from being read at all
  */
-public record Submission(String origin, Node.Mapping fields, Map<String, String> carried, boolean inSheet, List<Problem> problems) {
+public record Submission(
+        String origin, Node.Mapping fields, Map<String, String> carried, boolean inSheet, List<Problem> problems) {
     private static final Set<Field> NAME = Set.of(Field.NAME);
 
     public Submission(String origin, Node.Mapping fields) {
@@ -20,8 +22,11 @@ public record Submission(String origin, Node.Mapping fields, Map<String, String>
 
     /** The name to report it under, even if it cannot be read. */
     public String name() {
-        return fields.entries().stream().filter(entry -> FieldNames.resolve(entry.key(), NAME).isPresent())
-                .map(entry -> entry.value() instanceof Node.Scalar name ? ValueReader.tidy(name.text()) : "").filter(name -> !name.isEmpty()).findFirst()
+        return fields.entries().stream()
+                .filter(entry -> FieldNames.resolve(entry.key(), NAME).isPresent())
+                .map(entry -> entry.value() instanceof Node.Scalar name ? ValueReader.tidy(name.text()) : "")
+                .filter(name -> !name.isEmpty())
+                .findFirst()
                 .orElseGet(() -> origin.isEmpty() ? "Chain drive" : place(fields.line()));
     }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import org.chainwise.knowledge.Catalogue;
 import org.chainwise.knowledge.LubricationTables;
 import org.chainwise.knowledge.Machines;
+import org.chainwise.knowledge.Memo;
 import org.chainwise.knowledge.Spelling;
 import org.chainwise.knowledge.Table;
 import org.chainwise.model.Chain;
@@ -25,12 +27,13 @@ import org.chainwise.model.Words;
 /** Reads the text of one field by its type. */
 public final class ValueReader {
     /** Stands for a workbook's formula that has no stored result. */
-public static final String UNCALCULATED = "#UNCALCULATED";
+    public static final String UNCALCULATED = "#UNCALCULATED";
 
-/** What a spreadsheet makes of a chain such as 40-2: a date, or that date's day number. */
-private static final Pattern DATE_LIKE = Pattern.compile("(?i)\\d{1,4}([-/.]) ?\\d{1,2}\\1 ?\\d{1,4}([ T].*)?|(\\d{1,2}[-/. ]+)?(jan|feb|m[aä]r|mrz|apr)\\p{L}*\\.?([-/. ]+\\d{2,4})?|[1-4]\\d{4}");
+    /** What a spreadsheet makes of a chain such as 40-2: a date, or that date's day number. */
+    private static final Pattern DATE_LIKE = Pattern.compile(
+            "(?i)\\d{1,4}([-/.]) ?\\d{1,2}\\1 ?\\d{1,4}([ T].*)?|(\\d{1,2}[-/. ]+)?(jan|feb|m[aä]r|mrz|apr)\\p{L}*\\.?([-/. ]+\\d{2,4})?|[1-4]\\d{4}");
 
-private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x");
     private static final Set<String> NO = Set.of("false", "no", "n", "off", "0");
     private static final Set<String> PITCHES = Set.of("p", "pitch", "pitches", "xp", "×p");
     private static final Pattern GRADE = Pattern.compile("(?i)(?:iso)? ?(vg|sae)[ -]?(\\d{1,4})");
@@ -43,7 +46,10 @@ private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x"
 
     private final Catalogue catalogue;
 
+    private final Memo<String, Optional<Chain>> chains;
+
     ValueReader(Catalogue catalogue) {
+        this.chains = new Memo<>(catalogue::find);
         this.catalogue = catalogue;
     }
 
@@ -53,7 +59,13 @@ private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x"
 
     /** One line of text with single spaces. */
     public static String tidy(String text) {
-        return INVISIBLE.matcher(text).replaceAll(" ").strip();
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter < ' ' || letter > '~' || (letter == ' ' && i > 0 && text.charAt(i - 1) == ' ')) {
+                return INVISIBLE.matcher(text).replaceAll(" ").strip();
+            }
+        }
+        return text.strip();
     }
 
     /** @param headingUnit the unit of a bare number, or empty for the default */
@@ -62,9 +74,9 @@ private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x"
             throw new BadValue("longer than the limit of " + Limits.TEXT_LENGTH + " characters");
         }
         if (text.equals(UNCALCULATED)) {
-throw new BadValue("the cell is a formula without a stored result. Open the workbook, and save it again.");
-}
-FieldType type = field.type();
+            throw new BadValue("the cell is a formula without a stored result. Open the workbook, and save it again.");
+        }
+        FieldType type = field.type();
         return switch (type.kind()) {
             case TEXT, ROWS -> text;
             case NUMBER, COUNT, DISTANCE, SHARE -> quantity(field, text.replace('−', '-'), mark, headingUnit);
@@ -110,6 +122,9 @@ FieldType type = field.type();
 
     /** Turns "3:1" and "VG 100" into the number that they stand for. */
     private static String plainNumber(Field field, String text, Quantities.Mark mark) {
+        if (field != Field.RATIO && field != Field.OIL_GRADE) {
+            return text;
+        }
         Matcher parts = (field == Field.RATIO ? RATIO : GRADE).matcher(text);
         if (field == Field.RATIO && parts.matches()) {
             ToDoubleFunction<String> side =
@@ -148,9 +163,14 @@ FieldType type = field.type();
                 + Spelling.suggestion(text, type.words()));
     }
 
-    Chain chain(String text) { return catalogue.find(text).orElseThrow(() -> new BadValue(DATE_LIKE.matcher(text).matches()
-? "'" + text + "' is a date. Excel turns a chain such as 40-2 into one. Format the column as text and type it again, or write ANSI 40-2." :"'" + text + "' is not a known chain."
-                        + Spelling.didYouMean(catalogue.nearest(text)) + " 'chainwise chains' lists them."));
+    Chain chain(String text) {
+        return chains.get(text)
+                .orElseThrow(() -> new BadValue(
+                        DATE_LIKE.matcher(text).matches()
+                                ? "'" + text
+                                        + "' is a date. Excel turns a chain such as 40-2 into one. Format the column as text and type it again, or write ANSI 40-2."
+                                : "'" + text + "' is not a known chain." + Spelling.didYouMean(catalogue.nearest(text))
+                                        + " 'chainwise chains' lists them."));
     }
 
     private static BadValue unknownMachine(Field field, String text) {

@@ -1,5 +1,6 @@
 package org.chainwise.knowledge;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,7 +19,6 @@ import org.chainwise.model.RollerChain;
 import org.chainwise.model.SpecialChain;
 import org.chainwise.model.Words;
 import org.chainwise.model.choice.Series;
-import java.util.Collection;
 
 /** The chains that Chainwise knows. Immutable. */
 public final class Catalogue {
@@ -30,13 +30,14 @@ public final class Catalogue {
 
     private final List<RollerChain> rollerChains;
 
-/** A maker's chains, which stand beside the built-in ones or replace those of their name. */
-private final List<Chain> makers;
+    /** A maker's chains, which stand beside the built-in ones or replace those of their name. */
+    private final List<Chain> makers;
 
-private final List<String> sources;
+    private final List<String> sources;
 
     private static final class Standard {
-        static final Catalogue INSTANCE = new Catalogue(Table.read("roller-chains", Catalogue::rollerChain), List.of(), List.of());
+        static final Catalogue INSTANCE =
+                new Catalogue(Table.read("roller-chains", Catalogue::rollerChain), List.of(), List.of());
     }
 
     private static final class Special {
@@ -55,9 +56,9 @@ private final List<String> sources;
     }
 
     private Catalogue(List<RollerChain> rollerChains, List<Chain> makers, List<String> sources) {
-this.makers = makers;
-this.sources = sources;
-this.rollerChains = withMakers(rollerChains, RollerChain.class).stream()
+        this.makers = makers;
+        this.sources = sources;
+        this.rollerChains = withMakers(rollerChains, RollerChain.class).stream()
                 .sorted(Comparator.comparing(RollerChain::series)
                         .thenComparingDouble(RollerChain::pitchMm)
                         .thenComparingInt(RollerChain::strands)
@@ -70,31 +71,42 @@ this.rollerChains = withMakers(rollerChains, RollerChain.class).stream()
     }
 
     /** This catalogue with the chains of one more file. */
-public Catalogue with(Collection<Chain> added, String source) {
-return new Catalogue(rollerChains, Stream.concat(makers.stream(), added.stream()).toList(), Stream.concat(sources.stream(), Stream.of(source)).toList());
-}
+    public Catalogue with(Collection<Chain> added, String source) {
+        return new Catalogue(
+                rollerChains,
+                Stream.concat(makers.stream(), added.stream()).toList(),
+                Stream.concat(sources.stream(), Stream.of(source)).toList());
+    }
 
-private <T extends Chain> List<T> withMakers(List<T> chains, Class<T> type) {
-if (makers.isEmpty()) {
-return chains;
-}
-Map<String, T> byName = new LinkedHashMap<>();
-Stream.concat(chains.stream(), makers.stream().filter(type::isInstance).map(type::cast)).forEach(chain -> byName.put(chain.designation(), chain));
-return List.copyOf(byName.values());
-}
+    private <T extends Chain> List<T> withMakers(List<T> chains, Class<T> type) {
+        if (makers.isEmpty()) {
+            return chains;
+        }
+        Map<String, T> byName = new LinkedHashMap<>();
+        Stream.concat(chains.stream(), makers.stream().filter(type::isInstance).map(type::cast))
+                .forEach(chain -> byName.put(chain.designation(), chain));
+        return List.copyOf(byName.values());
+    }
 
-/** The files that a maker's chains came from. */
-public List<String> sources() {
-return sources;
-}
+    /** The files that a maker's chains came from. */
+    public List<String> sources() {
+        return sources;
+    }
 
-/** The size whose rating constants apply. A maker's chain takes those of the nearest standard one, so a light chain stays light. */
-public String ratedAs(RollerChain chain) {
-return !makers.contains(chain) ? chain.size() : Collections.min(standard().sizes(chain.series(), 1), Comparator.comparingDouble(
-(RollerChain other) -> Math.abs(other.pitchMm() - chain.pitchMm())).thenComparingDouble(other -> Math.abs(other.innerWidthMm() - chain.innerWidthMm()))).size();
-}
+    /** The size whose rating constants apply. A maker's chain takes those of the nearest standard one, so a light chain stays light. */
+    public String ratedAs(RollerChain chain) {
+        return !makers.contains(chain)
+                ? chain.size()
+                : Collections.min(
+                                standard().sizes(chain.series(), 1),
+                                Comparator.comparingDouble(
+                                                (RollerChain other) -> Math.abs(other.pitchMm() - chain.pitchMm()))
+                                        .thenComparingDouble(
+                                                other -> Math.abs(other.innerWidthMm() - chain.innerWidthMm())))
+                        .size();
+    }
 
-private static RollerChain rollerChain(Table.Line line) {
+    private static RollerChain rollerChain(Table.Line line) {
         String designation = line.text("designation");
         return new RollerChain(
                 designation.substring(0, designation.lastIndexOf('-')),
@@ -156,8 +168,10 @@ private static RollerChain rollerChain(Table.Line line) {
         String text = name.strip().toUpperCase(Locale.ROOT).replaceAll("\\p{Pd}", "-");
         return findRoller(text)
                 .map(Chain.class::cast)
-                .or(() -> named(name).filter(chain -> !(chain instanceof RollerChain) || makers.contains(chain)).findFirst())
-.or(() -> named(name + "-1").filter(makers::contains).findFirst());
+                .or(() -> named(name)
+                        .filter(chain -> !(chain instanceof RollerChain) || makers.contains(chain))
+                        .findFirst())
+                .or(() -> named(name + "-1").filter(makers::contains).findFirst());
     }
 
     private Optional<RollerChain> findRoller(String name) {
@@ -249,7 +263,8 @@ private static RollerChain rollerChain(Table.Line line) {
         Function<RollerChain, String> spelling = chain -> letter.isEmpty() ? chain.ansiNumber() : chain.size();
         return sizes(series, strands).stream()
                 .sorted(Comparator.comparingInt(chain ->
-                        Math.abs(Integer.parseInt("0" + spelling.apply(chain).replaceAll("(?s)\\D.*|(?<=\\d{4}).*", "")) - number)))
+                        Math.abs(Integer.parseInt("0" + spelling.apply(chain).replaceAll("(?s)\\D.*|(?<=\\d{4}).*", ""))
+                                - number)))
                 .limit(2)
                 .map(chain -> spelling.apply(chain) + "-" + strands)
                 .toList();

@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.chainwise.model.RollerChain;
 import org.chainwise.model.Words;
-import org.chainwise.model.choice.Shock;
 import org.chainwise.model.choice.Series;
+import org.chainwise.model.choice.Shock;
 
 /** The application factor and the constants of the rating equations (ISO 10823). */
 public final class LoadTables {
@@ -32,7 +31,6 @@ public final class LoadTables {
     }
 
     public static RatingConstants ratingConstants(String size, Series series) {
-        return Objects.requireNonNull(CONSTANTS.getOrDefault(
-                size, CONSTANTS.get(series.name())));
+        return Objects.requireNonNull(CONSTANTS.getOrDefault(size, CONSTANTS.get(series.name())));
     }
 }

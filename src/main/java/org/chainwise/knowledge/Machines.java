@@ -6,10 +6,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,8 +29,8 @@ public final class Machines {
             Pattern.compile("\\b(?:(?:non|not|un) ?(?:uniform|even|regular)|irregular)(?:ly)?\\b");
     private static final Pattern EVEN = Pattern.compile("\\b(?:uniform|even|regular)(?:ly)?\\b");
     private static final Pattern PLURAL = Pattern.compile("(?<=ss|ch)es\\b|(?<=[a-z]{2}[a-rt-z])s\\b");
-    private static final int MOST_REMEMBERED = 1000;
-    private static final Map<String, Optional<Machine>> REMEMBERED = new ConcurrentHashMap<>();
+    private static final Memo<String, Optional<Machine>> DRIVERS = new Memo<>(name -> match(Field.DRIVER, name));
+    private static final Memo<String, Optional<Machine>> DRIVEN = new Memo<>(name -> match(Field.DRIVEN, name));
 
     private record Entry(String role, Machine machine, List<List<Set<String>>> patterns, List<String> cylinders) {
         static Entry of(Table.Line line) {
@@ -81,10 +79,7 @@ public final class Machines {
 
     /** The best match; of equally good ones, that with the harshest shocks. */
     public static Optional<Machine> find(Field role, String name) {
-        if (REMEMBERED.size() > MOST_REMEMBERED) {
-            REMEMBERED.clear();
-        }
-        return REMEMBERED.computeIfAbsent(role.key() + name, unused -> match(role, name));
+        return (role == Field.DRIVER ? DRIVERS : DRIVEN).get(name);
     }
 
     private static Optional<Machine> match(Field role, String name) {

@@ -17,6 +17,9 @@ public final class Decimals {
         if (!Double.isFinite(value)) {
             return "unlimited";
         }
+        if (value == Math.rint(value) && Math.abs(value) < 1000 && digits >= 3) {
+            return Integer.toString((int) value);
+        }
         return BigDecimal.valueOf(value)
                 .round(new MathContext(digits))
                 .stripTrailingZeros()

@@ -30,10 +30,10 @@ public record Finding(
     }
 
     public Finding withSeverity(Severity other) {
-return new Finding(rule, other, message, advice, actual, limit, source, fixes, tradeOff, waiver);
-}
+        return new Finding(rule, other, message, advice, actual, limit, source, fixes, tradeOff, waiver);
+    }
 
-public Finding waived(String reason) {
+    public Finding waived(String reason) {
         return new Finding(rule, severity, message, advice, actual, limit, source, fixes, tradeOff, reason);
     }
 }

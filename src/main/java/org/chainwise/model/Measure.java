@@ -2,6 +2,9 @@ package org.chainwise.model;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** A kind of figure, with its SI unit and its US unit. The key is its suffix in JSON keys and templates. */
 public enum Measure {
@@ -24,6 +27,9 @@ public enum Measure {
     /** An estimated life in hours: two digits, and only a bound at either end. */
     LIFE("h"),
     PLAIN("");
+
+    private static final Map<String, Measure> BY_KEY =
+            Arrays.stream(values()).collect(Collectors.toMap(Measure::key, measure -> measure));
 
     private final String si;
     private final String us;
@@ -48,6 +54,10 @@ public enum Measure {
                 .filter(measure -> key.endsWith("_" + measure.key()))
                 .findFirst()
                 .orElse(PLAIN);
+    }
+
+    static Measure named(String key) {
+        return Objects.requireNonNull(BY_KEY.get(key), key);
     }
 
     public String key() {

@@ -3,18 +3,15 @@ package org.chainwise.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A sentence that keeps its figures as raw SI values until someone reads it. The template holds {@code {name}} or
  * {@code {name:measure}}, where the measure is a {@link Measure#key()}. Arguments are never read as templates.
  */
 public record Text(String template, Map<String, Object> arguments) {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)(?::(\\w+))?}");
+
     private static final int MOST_EXTRA_DIGITS = 4;
 
     /** A text whose placeholders are the positions of its arguments: {@code {0:mm}}. */
@@ -41,14 +38,29 @@ public record Text(String template, Map<String, Object> arguments) {
     }
 
     public String in(UnitSystem units) {
-        if (template.indexOf('{') < 0) {
+        int open = template.indexOf('{');
+        if (open < 0) {
             return template;
         }
-        return PLACEHOLDER.matcher(template).replaceAll(match -> {
-            Object value = arguments.get(match.group(1));
-            return Matcher.quoteReplacement(
-                    value == null ? match.group() : show(match.group(1), value, measure(match.group(2)), units));
-        });
+        StringBuilder text = new StringBuilder(template.length() + 32);
+        int done = 0;
+        for (int close = template.indexOf('}', open);
+                open >= 0 && close > 0;
+                open = template.indexOf('{', open + 1), close = template.indexOf('}', open)) {
+            int colon = template.lastIndexOf(':', close);
+            String name = template.substring(open + 1, colon > open ? colon : close);
+            Object value = arguments.get(name);
+            if (value != null) {
+                text.append(template, done, open)
+                        .append(show(
+                                name,
+                                value,
+                                colon > open ? Measure.named(template.substring(colon + 1, close)) : Measure.PLAIN,
+                                units));
+                done = close + 1;
+            }
+        }
+        return text.append(template, done, template.length()).toString();
     }
 
     private String show(String name, Object value, Measure measure, UnitSystem units) {
@@ -74,10 +86,6 @@ public record Text(String template, Map<String, Object> arguments) {
             }
         }
         return extra;
-    }
-
-    private static Measure measure(@Nullable String key) {
-        return key == null ? Measure.PLAIN : Words.constant(Measure.class, key);
     }
 
     @Override

@@ -1,14 +1,19 @@
 package org.chainwise.model;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** How enum constants and keys are spelt for people and in files. */
 public final class Words {
+    private static final Map<Enum<?>, String> SPELT = new ConcurrentHashMap<>();
+
     private Words() {}
 
     /** {@code SELF_LUBRICATING} is written {@code self-lubricating}. */
     public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return SPELT.computeIfAbsent(
+                constant, unused -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     /** The constant that {@link #of} spells so. */
@@ -19,10 +24,13 @@ public final class Words {
     /** Lower-case letters and digits only, so that case, spacing and punctuation do not tell names apart. */
     public static String squeezed(String text) {
         StringBuilder kept = new StringBuilder(text.length());
-        text.codePoints()
-                .filter(Character::isLetterOrDigit)
-                .map(Character::toLowerCase)
-                .forEach(kept::appendCodePoint);
+        for (int at = 0; at < text.length(); ) {
+            int letter = text.codePointAt(at);
+            at += Character.charCount(letter);
+            if (Character.isLetterOrDigit(letter)) {
+                kept.appendCodePoint(Character.toLowerCase(letter));
+            }
+        }
         return kept.toString();
     }
 

@@ -1,10 +1,15 @@
 package org.chainwise.report;
+
 import java.nio.charset.StandardCharsets;
 
 /** A form of output. The name is also the file's ending. */
 public enum OutputFormat {
-    TEXT("text/plain; charset=utf-8"), JSON("application/jsonl; charset=utf-8"), CSV("text/csv; charset=utf-8"),
-    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"), HTML("text/html; charset=utf-8"), PDF("application/pdf");
+    TEXT("text/plain; charset=utf-8"),
+    JSON("application/jsonl; charset=utf-8"),
+    CSV("text/csv; charset=utf-8"),
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    HTML("text/html; charset=utf-8"),
+    PDF("application/pdf");
 
     private final String mediaType;
 
@@ -22,6 +27,9 @@ public enum OutputFormat {
 
     /** A document as PDF, HTML or else text. */
     public byte[] render(Document document, boolean colour) {
-        return this == PDF ? Pdf.of(document) : (this == HTML ? Html.document(document) : TextRenderer.render(document, colour)).getBytes(StandardCharsets.UTF_8);
+        return this == PDF
+                ? Pdf.of(document)
+                : (this == HTML ? Html.document(document) : TextRenderer.render(document, colour))
+                        .getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -5,6 +5,7 @@ import static org.chainwise.report.Json.object;
 import java.util.List;
 import java.util.Map;
 import org.chainwise.knowledge.LeafTables;
+import org.chainwise.knowledge.Memo;
 import org.chainwise.model.Chain;
 import org.chainwise.model.Field;
 import org.chainwise.model.Finding;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 /** The JSON objects of the command line and the web API. Their keys are a promise to users. */
 public final class ResultJson {
     static final int FORMAT = 1;
+
+    /** The rows of a sheet leave the same checks out, again and again. */
+    private static final Memo<List<NotChecked>, Json.Raw> NOT_CHECKED = new Memo<>(
+            left -> new Json.Raw(left.stream().map(ResultJson::notChecked).toList()));
 
     private ResultJson() {}
 
@@ -67,7 +72,7 @@ public final class ResultJson {
                 "findings",
                 findings(review.findings()),
                 "not_checked",
-                review.notChecked().stream().map(ResultJson::notChecked).toList());
+                NOT_CHECKED.get(review.notChecked()));
     }
 
     private static Map<String, @Nullable Object> notChecked(NotChecked left) {

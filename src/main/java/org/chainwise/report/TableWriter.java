@@ -1,4 +1,5 @@
 package org.chainwise.report;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,11 +33,19 @@ public interface TableWriter {
 
     /** JSON objects as rows; what is nested stays JSON. */
     static void write(OutputFormat format, OutputStream out, List<?> objects) throws IOException {
-        List<Map<?, ?>> maps = objects.stream().<Map<?, ?>>map(object -> (Map<?, ?>) object).toList();
-        List<String> keys = maps.stream().flatMap(map -> map.keySet().stream()).map(String::valueOf).distinct().toList();
+        List<Map<?, ?>> maps =
+                objects.stream().<Map<?, ?>>map(object -> (Map<?, ?>) object).toList();
+        List<String> keys = maps.stream()
+                .flatMap(map -> map.keySet().stream())
+                .map(String::valueOf)
+                .distinct()
+                .toList();
         TableWriter writer = open(format, out, keys);
         for (Map<?, ?> map : maps) {
-            writer.row(keys.stream().map(map::get).map(cell -> cell instanceof Map || cell instanceof Collection ? Json.write(cell) : cell).toList());
+            writer.row(keys.stream()
+                    .map(map::get)
+                    .map(cell -> cell instanceof Map || cell instanceof Collection ? Json.write(cell) : cell)
+                    .toList());
         }
         writer.finish();
     }
@@ -51,7 +60,9 @@ public interface TableWriter {
         private final CSVPrinter printer;
 
         private Csv(OutputStream out) throws IOException {
-            printer = new CSVPrinter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16), CSVFormat.DEFAULT);
+            printer = new CSVPrinter(
+                    new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16),
+                    CSVFormat.DEFAULT);
         }
 
         @Override
@@ -82,7 +93,11 @@ public interface TableWriter {
             sheet = workbook.newWorksheet("Chainwise");
             sheet.freezePane(1, 1);
             for (int column = 0; column < header.size(); column++) {
-                sheet.width(column, header.get(column).matches("name|errors|warnings|findings|problem") ? 32 : Math.min(40, Math.max(10, header.get(column).length() + 3)));
+                sheet.width(
+                        column,
+                        header.get(column).matches("name|errors|warnings|findings|problem")
+                                ? 32
+                                : Math.min(40, Math.max(10, header.get(column).length() + 3)));
                 sheet.style(0, column).bold().set();
             }
         }
@@ -90,7 +105,8 @@ public interface TableWriter {
         @Override
         public void row(List<?> cells) throws IOException {
             if (row == EXCEL_ROWS) {
-                throw new InvalidInputException("a workbook holds " + (EXCEL_ROWS - 1) + " rows. Write CSV or JSON instead.");
+                throw new InvalidInputException(
+                        "a workbook holds " + (EXCEL_ROWS - 1) + " rows. Write CSV or JSON instead.");
             }
             for (int column = 0; column < cells.size(); column++) {
                 if (cells.get(column) instanceof Number number) {

@@ -2,13 +2,14 @@ package org.chainwise.review;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.chainwise.engine.Outcome;
 import org.chainwise.engine.RuleDefinition;
 import org.chainwise.engine.derive.Gearing;
@@ -29,6 +30,7 @@ import org.chainwise.model.fact.Teeth;
 
 /** Works out which rules could not be applied, from the {@code @needs} of each. */
 final class Coverage {
+    private static final int MOST_SITUATIONS = 1000;
     private static final Map<String, List<String>> GROUPS = Map.of(
             "teeth", List.of("driver_teeth", "driven_teeth"),
             "geometry", List.of("chain", "teeth", "centre_distance"),
@@ -36,6 +38,29 @@ final class Coverage {
             "load", List.of("motion", "power"));
 
     private final List<RuleDefinition> rules;
+    private final Map<Situation, List<Candidate>> known = new ConcurrentHashMap<>();
+
+    /** All that decides which rules lack a field. The rows of a sheet share a few of these, so each is worked out once. */
+    private record Situation(Set<Field> stated, List<Boolean> traits) {
+        static Situation of(Drive drive, Facts facts) {
+            Set<Field> stated = EnumSet.noneOf(Field.class);
+            stated.addAll(drive.values().keySet());
+            return new Situation(
+                    stated,
+                    List.of(
+                            facts.has(Load.class),
+                            facts.has(Teeth.class),
+                            facts.has(Motion.class),
+                            facts.has(RollerChain.class) || facts.has(LeafChain.class),
+                            Gearing.wantedRatio(drive).isPresent(),
+                            Usage.needsMakersFigures(drive),
+                            Usage.type(drive) == ChainType.LEAF,
+                            withoutIdler(drive, Field.TENSIONER)));
+        }
+    }
+
+    /** A rule that applies, with what it lacks. */
+    private record Candidate(String rule, List<String> missing) {}
 
     Coverage(Collection<RuleDefinition> definitions) {
         Set<String> seen = new HashSet<>();
@@ -44,16 +69,24 @@ final class Coverage {
 
     List<NotChecked> notChecked(Drive drive, Outcome outcome) {
         List<Gap> gaps = outcome.facts().every(Gap.class);
-        Map<List<String>, List<String>> known = new HashMap<>();
+        if (known.size() > MOST_SITUATIONS) {
+            known.clear();
+        }
         List<NotChecked> left = new ArrayList<>();
-        for (RuleDefinition rule : rules) {
-            List<String> missing = known.computeIfAbsent(rule.needs(), needs -> missing(needs, drive, outcome.facts()));
+        for (Candidate candidate : known.computeIfAbsent(
+                Situation.of(drive, outcome.facts()),
+                unused -> rules.stream()
+                        .filter(rule -> applies(rule, drive))
+                        .map(rule -> new Candidate(rule.id(), missing(rule.needs(), drive, outcome.facts())))
+                        .toList())) {
             Text reason = null;
-            for (Gap gap : gaps) {
-                reason = gap.rule().equals(rule.id()) ? gap.reason() : reason;
+            for (int i = 0; i < gaps.size(); i++) {
+                reason = gaps.get(i).rule().equals(candidate.rule())
+                        ? gaps.get(i).reason()
+                        : reason;
             }
-            if ((reason != null || !missing.isEmpty()) && applies(rule, drive) && !outcome.fired(rule.id())) {
-                left.add(new NotChecked(rule.id(), missing, reason));
+            if ((reason != null || !candidate.missing().isEmpty()) && !outcome.fired(candidate.rule())) {
+                left.add(new NotChecked(candidate.rule(), candidate.missing(), reason));
             }
         }
         return left;
@@ -64,9 +97,11 @@ final class Coverage {
                 && (rule.applies().isEmpty()
                         || rule.applies().stream()
                                 .map(Field::ofKey)
-                                .anyMatch(field -> drive.has(field)
-                                        && !drive.is(field, Tensioner.NONE)
-                                        && !drive.is(field, Tensioner.RAIL)));
+                                .anyMatch(field -> drive.has(field) && !withoutIdler(drive, field)));
+    }
+
+    private static boolean withoutIdler(Drive drive, Field field) {
+        return drive.is(field, Tensioner.NONE) || drive.is(field, Tensioner.RAIL);
     }
 
     private static List<String> missing(List<String> needs, Drive drive, Facts facts) {
@@ -83,7 +118,7 @@ final class Coverage {
         return List.copyOf(missing);
     }
 
-    /** The field to ask for, unless it or something that stands in for it is given. */
+    /** The field to ask for, unless it or something that stands in for it is given. Whatever this reads belongs in {@link Situation}. */
     private static Optional<Field> unmet(String need, Drive drive, Facts facts) {
 
         boolean listed = drive.has(Field.SPROCKETS);

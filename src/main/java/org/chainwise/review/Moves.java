@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chainwise.engine.RuleBase;
 import org.chainwise.input.DriveReader;
 import org.chainwise.input.Node;
 import org.chainwise.knowledge.Catalogue;
 import org.chainwise.knowledge.Data;
-import org.chainwise.knowledge.RuleTexts;
 import org.chainwise.model.Chain;
 import org.chainwise.model.Change;
 import org.chainwise.model.Distance;
@@ -27,7 +27,6 @@ import org.chainwise.model.RollerChain;
 import org.chainwise.model.fact.Centres;
 import org.chainwise.model.fact.Oil;
 import org.chainwise.model.fact.Oiling;
-import org.chainwise.engine.RuleBase;
 
 /** The changes worth trying for a rule, as its {@code mend} entry names them. Each family is ordered smallest first. */
 final class Moves {
@@ -40,9 +39,9 @@ final class Moves {
 
     private final RuleBase rules;
 
-Moves(RuleBase rules) {
-this.rules = rules;
-this.catalogue = rules.catalogue();
+    Moves(RuleBase rules) {
+        this.rules = rules;
+        this.catalogue = rules.catalogue();
     }
 
     List<List<Drive>> forRule(String rule, Drive drive, Facts facts) {
@@ -72,8 +71,8 @@ this.catalogue = rules.catalogue();
     }
 
     private Stream<Data> mend(String rule) {
-return rules.mend(rule).stream();
-}
+        return rules.mend(rule).stream();
+    }
 
     private List<List<Drive>> families(Data move, Drive drive, Facts facts) {
         if (!move.entries().isEmpty()) {

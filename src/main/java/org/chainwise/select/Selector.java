@@ -61,7 +61,7 @@ public final class Selector {
                 .toList();
         List<Text> assumptions = new ArrayList<>(Assumptions.ofService(duty));
         assumptions.addAll(rules.houseNotes());
-if (!duty.hasAny(Field.CENTRE_DISTANCE, Field.LINKS)) {
+        if (!duty.hasAny(Field.CENTRE_DISTANCE, Field.LINKS)) {
             assumptions.add(Text.of(
                     "No centre distance is stated: each design takes about {0} pitches.", Designs.USUAL_PITCHES));
         }

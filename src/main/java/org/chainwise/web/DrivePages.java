@@ -27,9 +27,9 @@ import org.chainwise.report.FullReport;
 import org.chainwise.report.Html;
 import org.chainwise.report.Json;
 import org.chainwise.report.LeafReport;
+import org.chainwise.report.OutputFormat;
 import org.chainwise.report.SelectionReport;
 import org.jspecify.annotations.Nullable;
-import org.chainwise.report.OutputFormat;
 
 /** The pages that review, select and size, and their downloads. */
 final class DrivePages {

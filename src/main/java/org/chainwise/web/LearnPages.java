@@ -19,6 +19,7 @@ import org.chainwise.report.ExerciseReport;
 import org.chainwise.report.Html;
 import org.chainwise.report.Json;
 import org.chainwise.report.LessonReport;
+import org.chainwise.report.OutputFormat;
 import org.chainwise.train.Assignment;
 import org.chainwise.train.Exercise;
 import org.chainwise.train.ExerciseKind;
@@ -26,7 +27,6 @@ import org.chainwise.train.Marking;
 import org.chainwise.train.Progress;
 import org.chainwise.train.Syllabus;
 import org.jspecify.annotations.Nullable;
-import org.chainwise.report.OutputFormat;
 
 /** The course and its exercises. The server keeps nothing: the browser sends the progress and the exercise's id with each request. */
 final class LearnPages {
@@ -59,7 +59,8 @@ final class LearnPages {
                     ExerciseReport.answerKey(
                             exercises,
                             advisor.rules(),
-                            sheet.add(new Block.PageBreak()).heading("Answer key")), OutputFormat.PDF);
+                            sheet.add(new Block.PageBreak()).heading("Answer key")),
+                    OutputFormat.PDF);
         });
         server.get("/learn/{id}", request -> lesson(request, Lesson.of(request.pathParam("id"))));
         server.get(

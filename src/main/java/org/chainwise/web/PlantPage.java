@@ -1,4 +1,5 @@
 package org.chainwise.web;
+
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
@@ -39,6 +40,7 @@ import org.chainwise.report.SelectionReport;
 final class PlantPage {
     /** A search costs a hundred times a plain review, and a request should end in about a minute. */
     private static final int MOST_SEARCHES = 500;
+
     private static final int LISTED = 200;
 
     private final Advisor advisor;
@@ -49,7 +51,14 @@ final class PlantPage {
 
     void addTo(Javalin server) {
         server.get("/plant", request -> Replies.page(request, "Audit a plant", Html.fill("plant")));
-        server.get("/plant/example.csv", request -> Replies.download(request, "plant", "csv", OutputFormat.CSV.mediaType(), Resources.text("test-cases/plant.csv").getBytes(StandardCharsets.UTF_8)));
+        server.get(
+                "/plant/example.csv",
+                request -> Replies.download(
+                        request,
+                        "plant",
+                        "csv",
+                        OutputFormat.CSV.mediaType(),
+                        Resources.text("test-cases/plant.csv").getBytes(StandardCharsets.UTF_8)));
         server.post("/plant", this::audit);
     }
 
@@ -60,16 +69,28 @@ final class PlantPage {
         Function<Drive, Answer> job = job(form.text("job"), file);
         List<Object> notes = new ArrayList<>(advisor.houseNotes());
         List<Register> registers = Register.in(file, notes::add);
-        OutputFormat format = Arrays.stream(OutputFormat.values()).filter(each -> Words.of(each).equals(form.text("format"))).findFirst().orElse(OutputFormat.TEXT);
+        OutputFormat format = Arrays.stream(OutputFormat.values())
+                .filter(each -> Words.of(each).equals(form.text("format")))
+                .findFirst()
+                .orElse(OutputFormat.TEXT);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Summary summary = new Summary(LISTED);
-        Sink sink = format.isTable() ? new TableSink(format, out, registers, form.units()) : format == OutputFormat.JSON ? Sink.jsonLines(out) : summary;
+        Sink sink = format.isTable()
+                ? new TableSink(format, out, registers, form.units())
+                : format == OutputFormat.JSON ? Sink.jsonLines(out) : summary;
         new Batch(advisor.catalogue(), Node.Mapping.EMPTY, job).run(registers, sink, unused -> {});
         Document document = summary.document(file.name(), notes, advisor.rules(), form.units());
         if (format == OutputFormat.TEXT) {
             Replies.fragment(request, Html.blocks(document, false));
         } else {
-            Replies.download(request, "audit", Words.of(format), format.mediaType(), format.isTable() || format == OutputFormat.JSON ? out.toByteArray() : format.render(document, false));
+            Replies.download(
+                    request,
+                    "audit",
+                    Words.of(format),
+                    format.mediaType(),
+                    format.isTable() || format == OutputFormat.JSON
+                            ? out.toByteArray()
+                            : format.render(document, false));
         }
     }
 
@@ -79,7 +100,8 @@ final class PlantPage {
         for (Register register : Register.in(file, unused -> {})) {
             for (Iterator<Submission> drives = register.drives(); drives.hasNext(); drives.next()) {
                 if (++rows > (searches ? MOST_SEARCHES : Limits.UPLOAD_ROWS)) {
-                    throw new InvalidInputException("this page takes " + Limits.UPLOAD_ROWS + " drives, or " + MOST_SEARCHES + " to select or fix. Use the command line for more.");
+                    throw new InvalidInputException("this page takes " + Limits.UPLOAD_ROWS + " drives, or "
+                            + MOST_SEARCHES + " to select or fix. Use the command line for more.");
                 }
             }
         }
@@ -89,10 +111,16 @@ final class PlantPage {
         return drive -> {
             if (name.equals("select")) {
                 Selection selection = advisor.select(drive);
-                return new Answer(selection.candidates(), () -> SelectionReport.of(selection, UnitSystem.SI), () -> ResultJson.selection(selection));
+                return new Answer(
+                        selection.candidates(),
+                        () -> SelectionReport.of(selection, UnitSystem.SI),
+                        () -> ResultJson.selection(selection));
             }
             Review review = searches ? advisor.review(drive) : advisor.reviewWithoutFixes(drive);
-            return new Answer(List.of(review), () -> new ReviewReport(review, UnitSystem.SI).verdict().document(), () -> ResultJson.review(review));
+            return new Answer(
+                    List.of(review),
+                    () -> new ReviewReport(review, UnitSystem.SI).verdict().document(),
+                    () -> ResultJson.review(review));
         };
     }
 }

@@ -13,13 +13,12 @@ import org.chainwise.input.Limits;
 import org.chainwise.input.Node;
 import org.chainwise.knowledge.Resources;
 import org.chainwise.model.Problem;
+import org.chainwise.model.Words;
 import org.chainwise.report.Document;
 import org.chainwise.report.Html;
 import org.chainwise.report.Json;
-import org.chainwise.report.Pdf;
-import org.chainwise.report.ResultJson;
-import org.chainwise.model.Words;
 import org.chainwise.report.OutputFormat;
+import org.chainwise.report.ResultJson;
 
 /** Reads request bodies, and sends pages, JSON, downloads and refusals. */
 final class Replies {
@@ -27,7 +26,8 @@ final class Replies {
             List.of("/", "Review"),
             List.of("/select", "Select"),
             List.of("/troubleshoot", "Troubleshoot"),
-            List.of("/leaf", "Leaf chain"), List.of("/plant", "Plant"),
+            List.of("/leaf", "Leaf chain"),
+            List.of("/plant", "Plant"),
             List.of("/chains", "Chains"),
             List.of("/identify", "Identify"),
             List.of("/rules", "Rules"),
@@ -103,10 +103,10 @@ final class Replies {
     }
 
     static void document(Context request, Document document, OutputFormat format) {
-download(request, document.title(), Words.of(format), format.mediaType(), format.render(document, false));
-}
+        download(request, document.title(), Words.of(format), format.mediaType(), format.render(document, false));
+    }
 
-static String problems(List<Problem> problems) {
+    static String problems(List<Problem> problems) {
         return Html.fill("problems", "problems", problems);
     }
 

@@ -50,7 +50,7 @@ public final class WebApp implements AutoCloseable {
         new TroubleshootPage(advisor).addTo(server);
         new ReferencePages(advisor).addTo(server);
         new LearnPages(advisor).addTo(server);
-new PlantPage(advisor).addTo(server);
+        new PlantPage(advisor).addTo(server);
         server.exception(
                 InvalidInputException.class, (problem, request) -> Replies.refuse(request, 400, problem.problems()));
         server.exception(

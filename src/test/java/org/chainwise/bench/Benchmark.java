@@ -1,4 +1,5 @@
 package org.chainwise.bench;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -16,7 +17,8 @@ import org.chainwise.report.TableWriter;
 
 /** Measures what docs/measurements.md reports. It needs a packaged jar, and is no test. */
 public final class Benchmark {
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String DRIVE = "test-cases/conveyor.yaml";
 
     private Benchmark() {}
@@ -36,12 +38,19 @@ public final class Benchmark {
 
     static String percentiles(List<Double> milliseconds) {
         List<Double> sorted = milliseconds.stream().sorted().toList();
-        return String.format(Locale.ROOT, "median %.1f ms, 95th percentile %.1f ms, of %d", sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 95 / 100), sorted.size());
+        return String.format(
+                Locale.ROOT,
+                "median %.1f ms, 95th percentile %.1f ms, of %d",
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() * 95 / 100),
+                sorted.size());
     }
 
     /** The wall time of a process whose output is thrown away. */
     private static double milliseconds(String options, String... command) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("CHAINWISE_OPTS", options);
         long start = System.nanoTime();
         if (builder.start().waitFor() > 1) {
@@ -63,7 +72,16 @@ public final class Benchmark {
         repeat("cold review", 20, "./chainwise", "review", DRIVE);
         repeat("cold review with fixes", 10, "./chainwise", "review", "test-cases/faulty-mixer.yaml");
         for (String model : List.of("executable", "mvel")) {
-            repeat("compiling the DRL at start, " + model, 3, JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), CompileAtStart.class.getName(), model);
+            repeat(
+                    "compiling the DRL at start, " + model,
+                    3,
+                    JAVA,
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UseSerialGC",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    CompileAtStart.class.getName(),
+                    model);
         }
     }
 
@@ -74,20 +92,45 @@ public final class Benchmark {
                 writePlant(file, rows);
             }
             double time = milliseconds("-Xmx256m", "./chainwise", "review", file.toString(), "--format", "json");
-            System.out.printf(Locale.ROOT, "%d rows to JSON lines in a 256 MB heap: %.1f s, %.0f a second%n", rows, time / 1000, 1000 * rows / time);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%d rows to JSON lines in a 256 MB heap: %.1f s, %.0f a second%n",
+                    rows,
+                    time / 1000,
+                    1000 * rows / time);
         }
     }
 
     private static void writePlant(Path file, int rows) throws IOException {
         Random random = new Random(8);
-        List<String> machines = List.of("belt conveyor", "screw conveyor", "concrete mixer", "fan", "crusher", "centrifugal pump");
+        List<String> machines =
+                List.of("belt conveyor", "screw conveyor", "concrete mixer", "fan", "crusher", "centrifugal pump");
         try (OutputStream out = Files.newOutputStream(file)) {
-            List<String> keys = List.of("name", "chain", "power", "speed", "driver_teeth", "driven_teeth", "centre_distance", "driver", "driven", "lubrication");
+            List<String> keys = List.of(
+                    "name",
+                    "chain",
+                    "power",
+                    "speed",
+                    "driver_teeth",
+                    "driven_teeth",
+                    "centre_distance",
+                    "driver",
+                    "driven",
+                    "lubrication");
             TableWriter table = TableWriter.open(OutputFormat.CSV, out, keys);
             for (int row = 0; row < rows; row++) {
                 Map<String, Object> drive = Drives.ordinary(random);
-                drive.putAll(Map.of("name", "Drive " + row, "driver", "electric motor", "driven", machines.get(random.nextInt(machines.size()))));
-                table.row(keys.stream().map(drive::get).map(cell -> cell instanceof Double number ? Decimals.significant(number, 3) : cell).toList());
+                drive.putAll(Map.of(
+                        "name",
+                        "Drive " + row,
+                        "driver",
+                        "electric motor",
+                        "driven",
+                        machines.get(random.nextInt(machines.size()))));
+                table.row(keys.stream()
+                        .map(drive::get)
+                        .map(cell -> cell instanceof Double number ? Decimals.significant(number, 3) : cell)
+                        .toList());
             }
             table.finish();
         }
@@ -97,7 +140,12 @@ public final class Benchmark {
         Random random = new Random(8);
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < 600; i++) {
-            Drive duty = Drives.ADVISOR.drive().set("power", 0.3 * Math.pow(150, random.nextDouble())).set("speed", 30 + random.nextInt(1400)).set("ratio", 1 + 3 * random.nextDouble()).build();
+            Drive duty = Drives.ADVISOR
+                    .drive()
+                    .set("power", 0.3 * Math.pow(150, random.nextDouble()))
+                    .set("speed", 30 + random.nextInt(1400))
+                    .set("ratio", 1 + 3 * random.nextDouble())
+                    .build();
             long start = System.nanoTime();
             Drives.ADVISOR.select(duty);
             times.add((System.nanoTime() - start) / 1e6);

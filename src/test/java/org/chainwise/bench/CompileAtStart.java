@@ -1,4 +1,5 @@
 package org.chainwise.bench;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,11 +21,15 @@ public final class CompileAtStart {
             files.write("src/main/resources/org/chainwise/rules/" + file.getFileName(), Files.readString(file));
         }
         KieBuilder builder = kie.newKieBuilder(files);
-        var results = (model[0].equals("mvel") ? builder.buildAll() : builder.buildAll(ExecutableModelProject.class)).getResults();
+        var results = (model[0].equals("mvel") ? builder.buildAll() : builder.buildAll(ExecutableModelProject.class))
+                .getResults();
         if (results.hasMessages(Message.Level.ERROR)) {
             System.err.println(results);
             System.exit(2);
         }
-        kie.newKieContainer(builder.getKieModule().getReleaseId()).getKieBase().newKieSession().dispose();
+        kie.newKieContainer(builder.getKieModule().getReleaseId())
+                .getKieBase()
+                .newKieSession()
+                .dispose();
     }
 }

@@ -1,10 +1,12 @@
 package org.chainwise.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,13 +21,13 @@ import java.util.stream.IntStream;
 import org.chainwise.Drives;
 import org.chainwise.report.Json;
 import org.chainwise.web.WebApp;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Loads a server of its own on loopback, in this process. */
 final class WebLoad {
     private static final int CLIENTS = 32;
     private static final int REQUESTS = 100_000;
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private WebLoad() {}
 
@@ -40,19 +42,29 @@ final class WebLoad {
                     ask(app, drive, page);
                     times.add((System.nanoTime() - start) / 1e6);
                 }
-                System.out.println("warm review with fixes, " + (page ? "page: " : "API: ") + Benchmark.percentiles(times.subList(2000, 4000)));
+                System.out.println("warm review with fixes, " + (page ? "page: " : "API: ")
+                        + Benchmark.percentiles(times.subList(2000, 4000)));
             }
             ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
             for (int quarter = 1; quarter <= 4; quarter++) {
                 int first = quarter * CLIENTS;
-                List<Callable<Integer>> work = IntStream.range(first, first + CLIENTS).<Callable<Integer>>mapToObj(client -> () -> strayAnswers(app, client)).toList();
+                List<Callable<Integer>> work = IntStream.range(first, first + CLIENTS)
+                        .<Callable<Integer>>mapToObj(client -> () -> strayAnswers(app, client))
+                        .toList();
                 int strays = 0;
                 for (Future<Integer> each : clients.invokeAll(work)) {
                     strays += each.get();
                 }
                 System.gc();
-                System.out.printf(Locale.ROOT, "%d requests from %d clients: %d stray answers, %.1f MB in use%n", quarter * REQUESTS / 4, CLIENTS, strays,
-                        (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%d requests from %d clients: %d stray answers, %.1f MB in use%n",
+                        quarter * REQUESTS / 4,
+                        CLIENTS,
+                        strays,
+                        (Runtime.getRuntime().totalMemory()
+                                        - Runtime.getRuntime().freeMemory())
+                                / 1048576.0);
             }
             clients.shutdown();
         }
@@ -65,15 +77,25 @@ final class WebLoad {
             Map<String, Object> drive = Drives.ordinary(random);
             drive.put("name", client + "/" + i);
             String answer = ask(app, drive, false);
-            strays += answer.contains("\"name\":\"" + client + "/" + i + "\"") && answer.contains("\"driven_teeth\":" + drive.get("driven_teeth") + ",") ? 0 : 1;
+            strays += answer.contains("\"name\":\"" + client + "/" + i + "\"")
+                            && answer.contains("\"driven_teeth\":" + drive.get("driven_teeth") + ",")
+                    ? 0
+                    : 1;
         }
         return strays;
     }
 
     private static String ask(WebApp app, Map<String, Object> drive, boolean page) throws Exception {
-        String query = drive.entrySet().stream().map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue().toString(), UTF_8)).collect(Collectors.joining("&"));
-        HttpRequest request = page ? HttpRequest.newBuilder(URI.create(app.address() + "/result?" + query)).build()
-                : HttpRequest.newBuilder(URI.create(app.address() + "/api/review")).POST(HttpRequest.BodyPublishers.ofString(Json.write(drive))).build();
+        String query = drive.entrySet().stream()
+                .map(field -> field.getKey() + "="
+                        + URLEncoder.encode(field.getValue().toString(), UTF_8))
+                .collect(Collectors.joining("&"));
+        HttpRequest request = page
+                ? HttpRequest.newBuilder(URI.create(app.address() + "/result?" + query))
+                        .build()
+                : HttpRequest.newBuilder(URI.create(app.address() + "/api/review"))
+                        .POST(HttpRequest.BodyPublishers.ofString(Json.write(drive)))
+                        .build();
         return CLIENT.send(request, HttpResponse.BodyHandlers.ofString()).body();
     }
 }

@@ -13,6 +13,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
+    @Test
+    void editorsAndShellsGetCompletion() {
+        assertTrue(Run.of("schema")
+                .json()
+                .map("properties")
+                .map("power")
+                .text("description")
+                .contains("kW"));
+        assertTrue(Run.of("completion").out().contains("--driver-teeth"));
+    }
+
     private static final String CONVEYOR = "test-cases/conveyor.yaml";
     private static final String MIXER = "test-cases/faulty-mixer.yaml";
 

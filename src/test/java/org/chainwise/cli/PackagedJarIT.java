@@ -13,6 +13,9 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.chainwise.input.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -63,6 +66,24 @@ class PackagedJarIT {
                 Documents.mappings("rules", runCopy("rules", "--format", "json")).stream()
                         .map(rule -> rule.text("rule"))
                         .collect(Collectors.toSet()));
+    }
+
+    /** These load their libraries late, so a fault in the packing would show nowhere else. */
+    @Test
+    void aCopyOfTheJarReadsWorkbooksCompilesHouseRulesAndPrints() throws Exception {
+        runCopy(
+                "review",
+                Path.of("test-cases/plant.csv").toAbsolutePath().toString(),
+                "--fail-on",
+                "never",
+                "--rules",
+                Path.of("examples/house/rules").toAbsolutePath().toString(),
+                "-o",
+                "audit.xlsx");
+        runCopy("review", "audit.xlsx", "--links", "", "--power", "1", "--fail-on", "never", "-o", "audit.pdf");
+        try (PDDocument pdf = Loader.loadPDF(elsewhere.resolve("audit.pdf").toFile())) {
+            assertTrue(new PDFTextStripper().getText(pdf).contains("house-min-teeth"));
+        }
     }
 
     @Test

@@ -1,4 +1,5 @@
 package org.chainwise.input.sheet;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,9 @@ final class Columns {
         List<String> headings = sheet.headings();
         for (int column = 0; column < headings.size(); column++) {
             String heading = headings.get(column);
-            Field field = FieldNames.resolve(heading, allowed).map(FieldNames.Named::field).orElse(null);
+            Field field = FieldNames.resolve(heading, allowed)
+                    .map(FieldNames.Named::field)
+                    .orElse(null);
             if (field != null) {
                 fields.put(column, heading);
                 nameColumn = field == Field.NAME ? column : nameColumn;
@@ -39,14 +42,18 @@ final class Columns {
                     numeric.put(column, field);
                 }
             } else if (!heading.isEmpty()) {
-                others.put(column, others.containsValue(heading) ? heading + " (column " + (column + 1) + ")" : heading);
+                others.put(
+                        column, others.containsValue(heading) ? heading + " (column " + (column + 1) + ")" : heading);
             }
         }
         if (!others.isEmpty()) {
-            notes.accept(sheet.origin() + ": not fields, and carried through: " + String.join(", ", others.values()) + ".");
+            notes.accept(
+                    sheet.origin() + ": not fields, and carried through: " + String.join(", ", others.values()) + ".");
         }
-        others.values().forEach(heading -> FieldNames.meantBy(heading, allowed).ifPresent(field ->
-                notes.accept(sheet.origin() + ": warning: the column '" + heading + "' is not read. Did you mean '" + field.key() + "'?")));
+        others.values()
+                .forEach(heading -> FieldNames.meantBy(heading, allowed)
+                        .ifPresent(field -> notes.accept(sheet.origin() + ": warning: the column '" + heading
+                                + "' is not read. Did you mean '" + field.key() + "'?")));
         takeUnitsRow(numeric);
         mark = sheet.mark(List.copyOf(numeric.keySet()));
         if (sheet.ahead().isEmpty()) {
@@ -56,16 +63,22 @@ final class Columns {
 
     /** A row of units under the header belongs to it. */
     private void takeUnitsRow(Map<Integer, Field> numeric) {
-        sheet.ahead().stream().findFirst().filter(row -> numeric.keySet().stream().noneMatch(column -> row.text(column).matches("\\W*\\d.*"))
-                && numeric.entrySet().stream().anyMatch(column -> FieldNames.isUnit(bare(row.text(column.getKey())), column.getValue()))).ifPresent(units -> {
-            numeric.forEach((column, field) -> {
-                String unit = bare(units.text(column));
-                if (!unit.isEmpty() && field.type().measure() != Measure.PLAIN) {
-                    fields.put(column, field.key() + " (" + unit + ")");
-                }
-            });
-            sheet.next();
-        });
+        sheet.ahead().stream()
+                .findFirst()
+                .filter(row -> numeric.keySet().stream()
+                                .noneMatch(column -> row.text(column).matches("\\W*\\d.*"))
+                        && numeric.entrySet().stream()
+                                .anyMatch(column ->
+                                        FieldNames.isUnit(bare(row.text(column.getKey())), column.getValue())))
+                .ifPresent(units -> {
+                    numeric.forEach((column, field) -> {
+                        String unit = bare(units.text(column));
+                        if (!unit.isEmpty() && field.type().measure() != Measure.PLAIN) {
+                            fields.put(column, field.key() + " (" + unit + ")");
+                        }
+                    });
+                    sheet.next();
+                });
     }
 
     private static String bare(String unit) {
@@ -82,7 +95,12 @@ final class Columns {
             return Optional.ofNullable(damaged ? null : sheet.next()).map(this::submission);
         } catch (InvalidInputException e) {
             damaged = true;
-            return Optional.of(new Submission(sheet.origin(), new Node.Mapping(List.of(), e.problems().get(0).line()), Map.of(), true, e.problems()));
+            return Optional.of(new Submission(
+                    sheet.origin(),
+                    new Node.Mapping(List.of(), e.problems().get(0).line()),
+                    Map.of(),
+                    true,
+                    e.problems()));
         }
     }
 
@@ -93,16 +111,28 @@ final class Columns {
             String text = row.text(column);
             if (!text.isEmpty() && !text.equals("-") && !text.equals("–") && !text.equalsIgnoreCase("n/a")) {
                 Quantities.Mark own = row.cells().get(column).mark();
-                entries.add(new Node.Entry(heading, row.number(), new Node.Scalar(text, row.number(), own == Quantities.Mark.UNKNOWN ? mark : own)));
+                entries.add(new Node.Entry(
+                        heading,
+                        row.number(),
+                        new Node.Scalar(text, row.number(), own == Quantities.Mark.UNKNOWN ? mark : own)));
             }
         });
         if (nameColumn < 0 || row.text(nameColumn).isEmpty()) {
-            entries.add(new Node.Entry(Field.NAME.key(), row.number(), new Node.Scalar("Drive " + drives, row.number())));
+            entries.add(
+                    new Node.Entry(Field.NAME.key(), row.number(), new Node.Scalar("Drive " + drives, row.number())));
         }
         Map<String, String> carried = new LinkedHashMap<>();
-        others.forEach((column, heading) -> carried.put(heading, column < row.cells().size() ? row.cells().get(column).text().strip() : ""));
-        Optional<String> fault = sheet.misfit(row).or(() -> entries.size() > 1 ? Optional.empty() : Optional.of("it states nothing about a drive."));
-        return new Submission(sheet.origin(), new Node.Mapping(entries, row.number()), carried, true,
-                fault.map(why -> List.of(new Problem(sheet.origin(), row.number(), "", why))).orElse(List.of()));
+        others.forEach((column, heading) -> carried.put(
+                heading,
+                column < row.cells().size() ? row.cells().get(column).text().strip() : ""));
+        Optional<String> fault = sheet.misfit(row)
+                .or(() -> entries.size() > 1 ? Optional.empty() : Optional.of("it states nothing about a drive."));
+        return new Submission(
+                sheet.origin(),
+                new Node.Mapping(entries, row.number()),
+                carried,
+                true,
+                fault.map(why -> List.of(new Problem(sheet.origin(), row.number(), "", why)))
+                        .orElse(List.of()));
     }
 }

@@ -1,4 +1,5 @@
 package org.chainwise.input.sheet;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -43,7 +44,14 @@ final class CsvRows implements Rows {
                 }
             }
         };
-        parser = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).setTrailingData(true).get().parse(bounded);
+        parser = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get()
+                .parse(bounded);
         records = parser.iterator();
     }
 
@@ -53,7 +61,10 @@ final class CsvRows implements Rows {
         int most = fewest - 1;
         for (char candidate : DELIMITERS.toCharArray()) {
             CsvRows rows = new CsvRows("", new StringReader(start), candidate);
-            int found = Sheet.sample(rows, Limits.TITLE_ROWS, new ArrayList<>()).stream().mapToInt(row -> Sheet.knownIn(row, known)).max().orElse(0);
+            int found = Sheet.sample(rows, Limits.TITLE_ROWS, new ArrayList<>()).stream()
+                    .mapToInt(row -> Sheet.knownIn(row, known))
+                    .max()
+                    .orElse(0);
             if (found > most) {
                 most = found;
                 best = Optional.of(candidate);
@@ -76,12 +87,16 @@ final class CsvRows implements Rows {
             }
             return new SheetRow(number, cells);
         } catch (UncheckedIOException e) {
-            throw damaged(e.getCause() instanceof CSVException ? "opens a quotation mark that never closes" : "cannot be read: " + e.getMessage());
+            throw damaged(
+                    e.getCause() instanceof CSVException
+                            ? "opens a quotation mark that never closes"
+                            : "cannot be read: " + e.getMessage());
         }
     }
 
     private InvalidInputException damaged(String how) {
-        return new InvalidInputException(origin, number, "this row " + how + ". It and the rows after it were not read.");
+        return new InvalidInputException(
+                origin, number, "this row " + how + ". It and the rows after it were not read.");
     }
 
     @Override

@@ -1,9 +1,10 @@
 package org.chainwise.input.sheet;
-import java.io.InputStreamReader;
+
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -51,15 +52,18 @@ public record InputFile(String name, Decoding.Source source, long size) {
     }
 
     /** The lines under a text file's header, for a progress bar; -1 for a workbook, whose rows are not known ahead. */
-public long roughRows() {
-try (BufferedReader text = new BufferedReader(new InputStreamReader(source.open(), StandardCharsets.ISO_8859_1))) {
-return Arrays.equals(start(2), new byte[] {'P', 'K'}) ? -1 : text.lines().filter(line -> line.length() > 1).count() - 1;
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+    public long roughRows() {
+        try (BufferedReader text =
+                new BufferedReader(new InputStreamReader(source.open(), StandardCharsets.ISO_8859_1))) {
+            return Arrays.equals(start(2), new byte[] {'P', 'K'})
+                    ? -1
+                    : text.lines().filter(line -> line.length() > 1).count() - 1;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-/** The first bytes, by which the kind of file is told. */
+    /** The first bytes, by which the kind of file is told. */
     byte[] start(int length) throws IOException {
         try (InputStream in = source.open()) {
             return in.readNBytes(length);
@@ -68,7 +72,8 @@ throw new UncheckedIOException(e);
 
     void refuseOver(long limit, String kind) {
         if (size > limit) {
-            throw new InvalidInputException(name, 0, "too large: the limit for " + kind + " is " + limit / Limits.MEGABYTE + " MB");
+            throw new InvalidInputException(
+                    name, 0, "too large: the limit for " + kind + " is " + limit / Limits.MEGABYTE + " MB");
         }
     }
 }

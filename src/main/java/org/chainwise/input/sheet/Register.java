@@ -1,4 +1,5 @@
 package org.chainwise.input.sheet;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -34,19 +35,33 @@ public final class Register implements AutoCloseable {
 
     /** What the user should know about the file's columns and sheets goes to {@code notes}. */
     public static List<Register> in(InputFile file, Consumer<String> notes) {
-        List<Sheet> sheets = Sheet.in(file, heading -> FieldNames.resolve(heading, FIELDS).isPresent(), "name, chain, power, speed, z1, z2", notes);
+        List<Sheet> sheets = Sheet.in(
+                file,
+                heading -> FieldNames.resolve(heading, FIELDS).isPresent(),
+                "name, chain, power, speed, z1, z2",
+                notes);
         if (!sheets.isEmpty()) {
-            return sheets.stream().map(sheet -> of(sheet, new Columns(sheet, FIELDS, notes))).toList();
+            return sheets.stream()
+                    .map(sheet -> of(sheet, new Columns(sheet, FIELDS, notes)))
+                    .toList();
         }
         try (InputStream in = file.source().open()) {
-            return List.of(of(Documents.mappings(file.name(), Documents.text(file.name(), in)).stream().map(fields -> new Submission(file.name(), fields)).toList()));
+            return List.of(of(Documents.mappings(file.name(), Documents.text(file.name(), in)).stream()
+                    .map(fields -> new Submission(file.name(), fields))
+                    .toList()));
         } catch (IOException e) {
             throw Documents.unreadable(Path.of(file.name()), e);
         }
     }
 
     private static Register of(Sheet sheet, Columns columns) {
-        return new Register(Stream.generate(columns::next).takeWhile(Optional::isPresent).map(Optional::orElseThrow).onClose(sheet::close), columns.carried(), true);
+        return new Register(
+                Stream.generate(columns::next)
+                        .takeWhile(Optional::isPresent)
+                        .map(Optional::orElseThrow)
+                        .onClose(sheet::close),
+                columns.carried(),
+                true);
     }
 
     public Iterator<Submission> drives() {

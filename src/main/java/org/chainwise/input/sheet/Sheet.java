@@ -1,4 +1,5 @@
 package org.chainwise.input.sheet;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -30,7 +31,8 @@ public final class Sheet implements AutoCloseable {
     private static final int SNIFFED_BYTES = 1 << 16;
     private static final Pattern TEXT_SHEET = Pattern.compile("(?i).*\\.(csv|tsv|tab|txt)");
     private static final Pattern DOCUMENT = Pattern.compile("(?i).*\\.(ya?ml|jsonl?)");
-    private static final Pattern DOCUMENT_START = Pattern.compile("(?:\\s*+#.*+)*+\\s*+(?:[{\\[%]|-[\\s-]|[^,;\\t\\n]+:\\s)");
+    private static final Pattern DOCUMENT_START =
+            Pattern.compile("(?:\\s*+#.*+)*+\\s*+(?:[{\\[%]|-[\\s-]|[^,;\\t\\n]+:\\s)");
 
     private final String origin;
     private final Rows rows;
@@ -38,6 +40,7 @@ public final class Sheet implements AutoCloseable {
     private final List<String> headings = new ArrayList<>();
     private final Deque<SheetRow> ahead;
     private final List<InvalidInputException> damage;
+    private final int usualCells;
 
     private Sheet(String origin, Rows rows, List<SheetRow> start, SheetRow header, List<InvalidInputException> damage) {
         this.origin = origin;
@@ -45,11 +48,23 @@ public final class Sheet implements AutoCloseable {
         this.header = header;
         this.damage = damage;
         ahead = new ArrayDeque<>(start.subList(start.indexOf(header) + 1, start.size()));
+        usualCells = Math.max(
+                header.cells().size(),
+                ahead.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
         // In a CSV file, a cell past the header is the sign of a stray delimiter.
-        int width = rows.delimiter() != 0 ? header.cells().size() : Math.max(header.width(), ahead.stream().mapToInt(SheetRow::width).max().orElse(0));
+        int width = rows.delimiter() != 0
+                ? header.cells().size()
+                : Math.max(
+                        header.width(),
+                        ahead.stream().mapToInt(SheetRow::width).max().orElse(0));
         for (int column = 0; column < width; column++) {
             int at = column;
-            headings.add(header.text(column).isEmpty() && ahead.stream().anyMatch(row -> !row.text(at).isEmpty()) ? "column " + (column + 1) : header.text(column));
+            headings.add(
+                    header.text(column).isEmpty()
+                                    && ahead.stream()
+                                            .anyMatch(row -> !row.text(at).isEmpty())
+                            ? "column " + (column + 1)
+                            : header.text(column));
         }
     }
 
@@ -59,7 +74,10 @@ public final class Sheet implements AutoCloseable {
             byte[] start = file.start(SNIFFED_BYTES);
             String magic = new String(start, 0, Math.min(4, start.length), StandardCharsets.ISO_8859_1);
             if (magic.equals("ÐÏ\u0011à")) {
-                throw new InvalidInputException(file.name(), 0, "an old .xls file, or a workbook with a password. Save it as plain .xlsx or CSV.");
+                throw new InvalidInputException(
+                        file.name(),
+                        0,
+                        "an old .xls file, or a workbook with a password. Save it as plain .xlsx or CSV.");
             }
             Map<String, Rows> all = new LinkedHashMap<>();
             if (magic.equals("PK\3\4")) {
@@ -67,9 +85,12 @@ public final class Sheet implements AutoCloseable {
             } else {
                 String text = Decoding.text(start);
                 boolean named = TEXT_SHEET.matcher(file.name()).matches();
-                Optional<Character> delimiter = DOCUMENT.matcher(file.name()).matches() || (!named && DOCUMENT_START.matcher(text).lookingAt())
-                        ? Optional.empty() : CsvRows.delimiterOf(text, known, named ? 1 : 2);
-                if (delimiter.isEmpty() && (!named || DOCUMENT_START.matcher(text).lookingAt())) {
+                Optional<Character> delimiter = DOCUMENT.matcher(file.name()).matches()
+                                || (!named && DOCUMENT_START.matcher(text).lookingAt())
+                        ? Optional.empty()
+                        : CsvRows.delimiterOf(text, known, named ? 1 : 2);
+                if (delimiter.isEmpty()
+                        && (!named || DOCUMENT_START.matcher(text).lookingAt())) {
                     return List.of();
                 }
                 file.refuseOver(Limits.CSV_BYTES, "CSV");
@@ -81,12 +102,15 @@ public final class Sheet implements AutoCloseable {
         }
     }
 
-    private static List<Sheet> withHeaders(String name, Map<String, Rows> all, Predicate<String> known, String example, Consumer<String> notes) {
+    private static List<Sheet> withHeaders(
+            String name, Map<String, Rows> all, Predicate<String> known, String example, Consumer<String> notes) {
         List<Sheet> sheets = new ArrayList<>();
         all.forEach((origin, rows) -> {
             List<InvalidInputException> damage = new ArrayList<>();
             List<SheetRow> start = sample(rows, Limits.SAMPLE_ROWS, damage);
-            Optional<SheetRow> header = start.stream().limit(Limits.TITLE_ROWS).max(Comparator.comparingInt(row -> knownIn(row, known)))
+            Optional<SheetRow> header = start.stream()
+                    .limit(Limits.TITLE_ROWS)
+                    .max(Comparator.comparingInt(row -> knownIn(row, known)))
                     .filter(row -> knownIn(row, known) >= (all.size() > 1 ? 2 : 1));
             if (header.isPresent()) {
                 sheets.add(new Sheet(origin, rows, start, header.get(), damage));
@@ -100,7 +124,11 @@ public final class Sheet implements AutoCloseable {
             }
         });
         if (sheets.isEmpty()) {
-            throw new InvalidInputException(name, 0, "no header in the first " + Limits.TITLE_ROWS + " rows. One row must name the columns, such as " + example + ".");
+            throw new InvalidInputException(
+                    name,
+                    0,
+                    "no header in the first " + Limits.TITLE_ROWS + " rows. One row must name the columns, such as "
+                            + example + ".");
         }
         return sheets;
     }
@@ -116,7 +144,9 @@ public final class Sheet implements AutoCloseable {
                     break;
                 } else if (row.width() > 0) {
                     sample.add(row);
-                    weight += row.cells().stream().mapToLong(cell -> 48L + cell.text().length()).sum();
+                    weight += row.cells().stream()
+                            .mapToLong(cell -> 48L + cell.text().length())
+                            .sum();
                 }
             }
         } catch (InvalidInputException e) {
@@ -126,7 +156,10 @@ public final class Sheet implements AutoCloseable {
     }
 
     static int knownIn(SheetRow row, Predicate<String> known) {
-        return (int) IntStream.range(0, Math.min(row.cells().size(), Limits.COLUMNS)).mapToObj(row::text).filter(text -> text.length() < 100 && known.test(text)).count();
+        return (int) IntStream.range(0, Math.min(row.cells().size(), Limits.COLUMNS))
+                .mapToObj(row::text)
+                .filter(text -> text.length() < 100 && known.test(text))
+                .count();
     }
 
     public String origin() {
@@ -136,7 +169,8 @@ public final class Sheet implements AutoCloseable {
     /** Empty for a column with neither a heading nor content. */
     public List<String> headings() {
         if (headings.stream().filter(heading -> !heading.isEmpty()).count() > Limits.COLUMNS) {
-            throw new InvalidInputException(origin, header.number(), "over the limit of " + Limits.COLUMNS + " columns");
+            throw new InvalidInputException(
+                    origin, header.number(), "over the limit of " + Limits.COLUMNS + " columns");
         }
         return Collections.unmodifiableList(headings);
     }
@@ -149,10 +183,14 @@ public final class Sheet implements AutoCloseable {
     /** The decimal mark that the text in these columns shows. Where it shows none, semicolons suggest a comma without proving it. */
     public Quantities.Mark mark(List<Integer> numeric) {
         Set<Quantities.Mark> seen = EnumSet.noneOf(Quantities.Mark.class);
-        ahead.forEach(row -> numeric.stream().filter(column -> column < row.cells().size() && row.cells().get(column).mark() == Quantities.Mark.UNKNOWN)
+        ahead.forEach(row -> numeric.stream()
+                .filter(column ->
+                        column < row.cells().size() && row.cells().get(column).mark() == Quantities.Mark.UNKNOWN)
                 .forEach(column -> seen.add(Quantities.markOf(row.text(column)))));
         seen.remove(Quantities.Mark.UNKNOWN);
-        return seen.size() == 1 ? seen.iterator().next() : seen.isEmpty() && rows.delimiter() != ';' ? Quantities.Mark.UNKNOWN : Quantities.Mark.EITHER;
+        return seen.size() == 1
+                ? seen.iterator().next()
+                : seen.isEmpty() && rows.delimiter() != ';' ? Quantities.Mark.UNKNOWN : Quantities.Mark.EITHER;
     }
 
     /** Null at the end. Damage is raised once, and ends the sheet. */
@@ -169,15 +207,18 @@ public final class Sheet implements AutoCloseable {
     }
 
     private boolean repeatsHeader(SheetRow row) {
-        return IntStream.range(0, header.cells().size()).allMatch(column -> row.text(column).equals(header.text(column)));
+        return IntStream.range(0, header.cells().size())
+                .allMatch(column -> row.text(column).equals(header.text(column)));
     }
 
     /** Why the row's cells cannot be trusted to stand under their headings, if so. */
     public Optional<String> misfit(SheetRow row) {
-        if (row.width() <= headings.size()) {
+        if (row.width() <= headings.size()
+                && (rows.delimiter() != ',' || row.cells().size() <= usualCells)) {
             return Optional.empty();
         }
-        return Optional.of("it has " + row.width() + " cells, and the header has " + headings.size() + "."
+        return Optional.of("it has " + (rows.delimiter() == ',' ? row.cells().size() : row.width())
+                + " cells, and the header has " + headings.size() + "."
                 + (rows.delimiter() == ',' ? " A value with a comma in it needs quotation marks." : ""));
     }
 

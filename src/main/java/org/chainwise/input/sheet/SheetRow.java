@@ -1,4 +1,5 @@
 package org.chainwise.input.sheet;
+
 import java.util.List;
 import org.chainwise.input.Node;
 import org.chainwise.input.ValueReader;

@@ -1,10 +1,10 @@
 package org.chainwise.input.sheet;
 
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.chainwise.input.Limits;
 import org.chainwise.model.InvalidInputException;
@@ -17,10 +17,13 @@ final class Unpacking {
         long total = 0;
         long held = 0;
         byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(packed)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(packed))
+                .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 boolean streamed = entry.getName().contains("worksheets/");
-                boolean unread = entry.getName().matches("(?i).*(/media/|/drawings/|/embeddings/|calcChain|pivotCache).*");
+                boolean unread =
+                        entry.getName().matches("(?i).*(/media/|/drawings/|/embeddings/|calcChain|pivotCache).*");
                 long sinceRow = 0;
                 int lastFour = 0;
                 try (InputStream in = zip.getInputStream(entry)) {
@@ -42,7 +45,11 @@ final class Unpacking {
 
     private static void refuseOver(String name, long size, long limit, String what) {
         if (size > limit) {
-            throw new InvalidInputException(name, 0, "too large: unpacked, a workbook's limit is " + limit / Limits.MEGABYTE + " MB " + what + ". Save it as CSV.");
+            throw new InvalidInputException(
+                    name,
+                    0,
+                    "too large: unpacked, a workbook's limit is " + limit / Limits.MEGABYTE + " MB " + what
+                            + ". Save it as CSV.");
         }
     }
 }

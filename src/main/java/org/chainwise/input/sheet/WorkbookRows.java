@@ -1,7 +1,5 @@
 package org.chainwise.input.sheet;
 
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.Row;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -17,8 +15,10 @@ import org.chainwise.input.Quantities;
 import org.chainwise.input.ValueReader;
 import org.chainwise.model.Decimals;
 import org.chainwise.model.InvalidInputException;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +43,11 @@ final class WorkbookRows implements Rows {
         byte[] packed = file.start(Limits.WORKBOOK_BYTES);
         try {
             Unpacking.check(file.name(), packed);
-            ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(packed), new ReadingOptions(true, true));
-            var visible = workbook.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
+            ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(packed), new ReadingOptions(true, true));
+            var visible = workbook.getSheets()
+                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                    .toList();
             Map<String, Rows> sheets = new LinkedHashMap<>();
             for (var sheet : visible) {
                 String origin = file.name() + (visible.size() > 1 ? ", sheet " + sheet.getName() : "");
@@ -54,7 +57,8 @@ final class WorkbookRows implements Rows {
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new InvalidInputException(file.name(), 0, "damaged, or no xlsx workbook. Save it again as .xlsx or CSV.");
+            throw new InvalidInputException(
+                    file.name(), 0, "damaged, or no xlsx workbook. Save it again as .xlsx or CSV.");
         }
     }
 
@@ -66,10 +70,15 @@ final class WorkbookRows implements Rows {
             }
             Row row = rows.next();
             number = row.getRowNum() > 0 ? row.getRowNum() : number + 1;
-            return new SheetRow(number, IntStream.range(0, row.getCellCount()).mapToObj(column -> scalar(row.getCell(column))).toList());
+            return new SheetRow(
+                    number,
+                    IntStream.range(0, row.getCellCount())
+                            .mapToObj(column -> scalar(row.getCell(column)))
+                            .toList());
         } catch (RuntimeException | OutOfMemoryError e) {
             // The library sizes a row by the column that its last cell claims, however far out that is.
-            throw new InvalidInputException(origin, number + 1, "the workbook is damaged here. This row and those after it were not read.");
+            throw new InvalidInputException(
+                    origin, number + 1, "the workbook is damaged here. This row and those after it were not read.");
         }
     }
 
@@ -78,15 +87,23 @@ final class WorkbookRows implements Rows {
             return new Node.Scalar("", number);
         }
         if (!(cell.getValue() instanceof BigDecimal value)) {
-            boolean uncalculated = cell.getFormula() != null && cell.getValue() == null && !cell.getFormula().contains("\"\"");
+            boolean uncalculated = cell.getFormula() != null
+                    && cell.getValue() == null
+                    && !cell.getFormula().contains("\"\"");
             return new Node.Scalar(uncalculated ? ValueReader.UNCALCULATED : cell.getText(), number);
         }
-        String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), "")).replaceAll("");
+        String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("");
         int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        if ((builtIn >= 14 && builtIn <= 17) || builtIn == 22 || DATE_CODES.matcher(format).find()) {
+        if ((builtIn >= 14 && builtIn <= 17)
+                || builtIn == 22
+                || DATE_CODES.matcher(format).find()) {
             return new Node.Scalar(cell.asDate().toLocalDate().toString(), number);
         }
         boolean percent = builtIn == 9 || builtIn == 10 || format.contains("%");
-        return new Node.Scalar(Decimals.significant(value.doubleValue() * (percent ? 100 : 1), EXCEL_DIGITS) + (percent ? " %" : ""), number, Quantities.Mark.POINT);
+        return new Node.Scalar(
+                Decimals.significant(value.doubleValue() * (percent ? 100 : 1), EXCEL_DIGITS) + (percent ? " %" : ""),
+                number,
+                Quantities.Mark.POINT);
     }
 }
