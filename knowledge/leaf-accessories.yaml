@@ -1,4 +1,5 @@
-# CZ, accessories for leaf chains, in mm: the rows that are legible, with lost commas restored from their column.
+# CZ, accessories for leaf chains, in mm: rows that are legible and agree with its other tables.
+# Lost commas are restored from their column, and misread names (L2, 112, 1108) from their place and size.
 # A row starts with the chain, or the size, that it fits.
 End plate:
   text: "holes {0:mm} apart, {1:mm} wide, anchor hole {2:mm}, chain hole {3:mm}, {4:mm} thick"
@@ -36,7 +37,6 @@ Pin for cotter:
     - [LH 1022, 5.94, 19.3, 12.3, 2.2]
     - [LH 1023, 5.94, 21.8, 14.8, 2.2]
     - [LH 1034, 5.94, 26.3, 19.8, 2.2]
-    - [LH 1044, 5.92, 29.3, 22.3, 2.2]
     - [LH 1046, 5.94, 34.3, 27.3, 2.2]
     - [LH 1066, 5.94, 39.5, 32.5, 2.2]
     - [LH 1088, 5.94, 49.6, 42.6, 2.2]
@@ -49,16 +49,13 @@ Pin for cotter:
     - [LL 1044, 5.08, 24.6, 18.6, 1.8]
     - [LL 1066, 5.08, 32.1, 26, 1.8]
     - [LL 1088, 5.08, 34.6, 28.6, 1.8]
-    - [LL 1244, 5.72, 30.1, 24, 2.2]
     - [LL 1256, 5.72, 28, 22, 2.2]
     - [LL 1288, 5.72, 40.1, 34, 2.2]
     - [LL 1634, 8.28, 32.6, 24.5, 2.7]
-    - [LL 1644, 8.28, 36.2, 28, 2.7]
     - [LL 1646, 8.28, 42.4, 34.4, 2.7]
     - [LL 1656, 8.28, 44.6, 36.5, 2.7]
     - [LL 1666, 8.28, 48.8, 40.6, 2.7]
     - [LL 1676, 8.28, 55.1, 44, 2.7]
-    - [LL 1688, 8.28, 61.8, 53.3, 2.7]
 Holder:
   text: "{0:mm} long, thread M{1} over {2:mm}, pin hole {3:mm}"
   rows:

@@ -42,7 +42,7 @@ layout:
   picture: sag
   example: {<<: *conveyor, elongation_limit: 1}
   working:
-    - "At an elongation of {elongation_limit_percent:percent}, with nothing taken up, the span sags by √(3·a·Δl/8) = {sag_at_limit_mm:mm}."
+    - "At an elongation of {elongation_limit_percent:percent}, with nothing taken up, the span sags by √(3·a·Δl/8) = {sag_at_limit_mm:mm}. Here a is the straight span, a little under the centres, and Δl is that share of the chain's {chain_length_mm:mm}."
   steps: [links, centre_distance_mm]
   vary: {field: elongation_limit, label: Elongation, values: [0.1, 0.25, 0.5, 1, 1.5, 2, 3], figure: sag_at_limit_mm}
   practice: [sprockets-overlap, centres-short, centres-long, links-do-not-fit, small-wrap, steep-without-tensioner, small-sprocket-below, slack-side-on-top, no-take-up, tensioner-on-tight-side, reversing-tensioner, idler-engagement, idler-overspeed, needs-guides, slack-too-tight, slack-too-loose, misaligned, chain-collides, links]
@@ -52,7 +52,7 @@ rating:
   text:
     - Three things limit the power that a chain carries. At low speed the plates crack from fatigue. Faster, rollers and bushes break from striking the teeth. Faster still, the oil film fails and pins gall. The least of the three is the rating.
     - Multiply the power by the application factor f1, which grows with the shocks of both machines. ISO's charts are drawn for 19 teeth, so the tooth factor f2 = (19/z)^1.08 corrects for another small sprocket.
-    - Take the smallest pitch that carries the corrected power. Where the drive is fast or room is short, two or three strands of a finer pitch run more quietly than one coarse chain.
+    - Take the smallest pitch that holds. Compare like with like, either the corrected power with a 19-tooth chart or, as Chainwise does, P·f1 with the rating on the actual teeth. Where the drive is fast or room is short, two or three strands of a finer pitch run more quietly than one coarse chain.
     - The ratings assume two aligned sprockets, the right lubrication and 15 000 hours. Up to 12 m/s is ordinary, and 25 m/s is the most.
   picture: rating
   example: *conveyor

@@ -3,13 +3,20 @@ package org.chainwise;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.chainwise.input.Documents;
 import org.chainwise.input.FieldNames;
 import org.chainwise.input.Quantities;
 import org.chainwise.model.Field;
+import org.chainwise.model.LeafChain;
+import org.chainwise.model.RollerChain;
 import org.chainwise.model.RuleInfo;
 import org.chainwise.model.Words;
 import org.chainwise.report.RuleReport;
@@ -67,6 +74,33 @@ class DocsTest {
             case DATE -> "a date";
             default -> "text";
         };
+    }
+
+    @Test
+    void factsPageIsCurrent() throws Exception {
+        StringBuilder page = new StringBuilder(
+                "# Facts\n\nGenerated from `org.chainwise.model`. A [house rule](house.md) matches these, as in `Teeth(small < 19)`. A fact is absent where\nthe drive does not say enough. `Drive` has `has(Field.X)`, `number(Field.X)`, `says(Field.X)` and `is(Field.X, value)` for each\n[field](fields.md). Figures are SI, and a name ends in its unit.\n\n| Fact | Properties |\n|---|---|\n");
+
+        List<Class<?>> facts = new ArrayList<>(List.of(RollerChain.class, LeafChain.class));
+        for (Path file : Documents.filesUnder(Path.of("src/main/java/org/chainwise/model/fact"), "java")) {
+            String name = file.getFileName().toString().replace(".java", "");
+            if (!name.matches("package-info|Conclusion|Criterion|Evidence|FaultLink|Observation|Pointer|Span|Tally")) {
+                facts.add(Class.forName("org.chainwise.model.fact." + name));
+            }
+        }
+        for (Class<?> fact : facts) {
+            page.append("| `%s` | %s |\n"
+                    .formatted(
+                            fact.getSimpleName(),
+                            Arrays.stream(fact.getDeclaredMethods())
+                                    .filter(method ->
+                                            Modifier.isPublic(method.getModifiers()) && method.getParameterCount() == 0)
+                                    .map(Method::getName)
+                                    .filter(name -> !name.matches("toString|hashCode|figures"))
+                                    .sorted()
+                                    .collect(Collectors.joining(", "))));
+        }
+        assertCurrent("docs/facts.md", page.toString());
     }
 
     @Test

@@ -83,7 +83,7 @@ public final class Batch {
             return submission.problems().isEmpty()
                     ? new RowResult(
                             submission,
-                            job.apply(reader.read(submission.origin(), submission.fields(), overrides)),
+                            job.apply(reader.toJudge(submission.origin(), submission.fields(), overrides)),
                             List.of())
                     : new RowResult(submission, null, submission.problems());
         } catch (InvalidInputException e) {

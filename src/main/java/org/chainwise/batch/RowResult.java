@@ -19,6 +19,10 @@ public record RowResult(Submission submission, @Nullable Answer answer, List<Pro
         return answer == null ? Optional.empty() : answer.reviews().stream().findFirst();
     }
 
+    static boolean strengthJudged(Review review) {
+        return review.values().containsKey("strength_n");
+    }
+
     /** The verdict, or "bad input" or "nothing fits". */
     String status() {
         return answer == null
@@ -26,12 +30,15 @@ public record RowResult(Submission submission, @Nullable Answer answer, List<Pro
                 : review().map(review -> Words.of(review.verdict())).orElse("nothing fits");
     }
 
-    /** Why there is no review. */
+    /** Why there is no review, or why its verdict says little. */
     String why(UnitSystem units) {
         if (answer == null) {
             return problems.stream()
                     .map(problem -> (problem.field().isEmpty() ? "" : problem.field() + ": ") + problem.message())
                     .collect(Collectors.joining(" "));
+        }
+        if (review().filter(review -> !strengthJudged(review)).isPresent()) {
+            return "Strength was not judged.";
         }
         return review().isEmpty() && answer.json().get().get("obstacles") instanceof List<?> obstacles
                 ? Text.joined(" ", obstacles).in(units)

@@ -72,7 +72,7 @@ public final class Summary implements Sink {
         List<Finding> found = review.map(Review::faults).orElse(List.of());
         found.stream().map(Finding::rule).distinct().forEach(rule -> faults.merge(rule, 1L, Long::sum));
         review.ifPresent(known -> {
-            unjudged += strengthJudged(known) ? 0 : 1;
+            unjudged += RowResult.strengthJudged(known) ? 0 : 1;
             waived += known.findings().stream().anyMatch(finding -> finding.waiver() != null) ? 1 : 0;
             known.assumptions().stream()
                     .filter(text -> text.arguments().isEmpty())
@@ -93,14 +93,10 @@ public final class Summary implements Sink {
         }
     }
 
-    private static boolean strengthJudged(Review review) {
-        return review.values().containsKey("strength_n");
-    }
-
     /** The notes say what the reader must know about the files and the house rules. */
     public Document document(String title, List<?> notes, List<RuleInfo> rules, UnitSystem units) {
         Document document = new Document(title, units);
-        String tone = Stream.of("fail", "nothing fits").anyMatch(statuses::containsKey)
+        String tone = worst.isEmpty() || Stream.of("fail", "nothing fits").anyMatch(statuses::containsKey)
                 ? "fail"
                 : Stream.of("warn", "bad input").anyMatch(statuses::containsKey) ? "warn" : "pass";
         document.add(new Block.Banner(
@@ -133,7 +129,7 @@ public final class Summary implements Sink {
                         + (worst.size() < count - statuses.getOrDefault("bad input", 0L)
                                 ? ": the first " + worst.size()
                                 : ""),
-                List.of("Drive", "Row", "Verdict", "Chain", "Faults"),
+                List.of("Drive", "Row", "Verdict", "Chain and faults"),
                 worst.stream().map(ranked -> line(ranked.result)).toList());
         Map<String, String> titles = rules.stream().collect(Collectors.toMap(RuleInfo::id, RuleInfo::title));
         document.table(
@@ -180,19 +176,16 @@ public final class Summary implements Sink {
                         ? ", " + values.get("driver_teeth") + "/" + values.get("driven_teeth") + " teeth"
                         : "")
                 + (values.containsKey("links") ? ", " + values.get("links") + " links" : "");
+        String found = result.review().stream()
+                .flatMap(review -> Stream.concat(
+                        review.faults().stream().map(Finding::rule).distinct(),
+                        Stream.of("strength not judged").filter(unused -> !RowResult.strengthJudged(review))))
+                .collect(Collectors.joining(", "));
         return List.of(
                 shortened(result.submission().name()),
                 Integer.toString(result.submission().fields().line()),
                 result.status(),
-                design,
-                result.review()
-                        .map(review -> Stream.concat(
-                                        review.faults().stream()
-                                                .map(Finding::rule)
-                                                .distinct(),
-                                        Stream.of("strength not judged").filter(unused -> !strengthJudged(review)))
-                                .collect(Collectors.joining(", ")))
-                        .orElse(""));
+                design + (found.isEmpty() ? "" : ": " + found));
     }
 
     private static void detail(RowResult result, Document document) {
@@ -206,11 +199,11 @@ public final class Summary implements Sink {
                 .limit(4)
                 .map(cell -> cell.getKey() + ": " + shortened(ValueReader.tidy(cell.getValue())))
                 .collect(Collectors.joining(" · "));
-        Stream.of(carried, result.why(document.units()))
-                .filter(text -> !text.isEmpty())
-                .forEach(document::paragraph);
         result.review()
                 .ifPresent(
                         review -> review.faults().forEach(fault -> document.add(ReviewReport.notice(fault, document))));
+        Stream.of(result.why(document.units()), carried)
+                .filter(text -> !text.isEmpty())
+                .forEach(document::paragraph);
     }
 }

@@ -143,7 +143,7 @@ abstract class DriveJob extends Job {
         if (!drive.problems().isEmpty()) {
             throw new InvalidInputException(drive.problems());
         }
-        return new DriveReader(catalogue()).read(drive.origin(), drive.fields(), flags.given());
+        return new DriveReader(catalogue()).toJudge(drive.origin(), drive.fields(), flags.given());
     }
 
     final int show(Answer answer) {
@@ -175,13 +175,20 @@ abstract class DriveJob extends Job {
         return inputs;
     }
 
+    private void note(String note) {
+        terminal().err().println("chainwise: " + note);
+        if (notes.size() < top) {
+            notes.add(note);
+        }
+    }
+
     private List<Register> registers(List<InputFile> inputs) {
         List<Register> registers = inputs.isEmpty()
                 ? List.of(Register.of(List.of(new Submission("", Node.Mapping.EMPTY))))
                 : inputs.stream()
-                        .flatMap(input -> Register.in(input, notes::add).stream())
+                        .flatMap(input -> Register.in(input, this::note).stream())
                         .toList();
-        notes.forEach(note -> terminal().err().println("chainwise: " + note));
+
         sheets = registers.stream().anyMatch(Register::isSheet);
         return registers;
     }

@@ -58,8 +58,10 @@ public record HouseRules(KieBase kieBase, List<RuleDefinition> definitions, List
                     tidy(message.getText())));
         }
         if (!problems.isEmpty()) {
-            List<Problem> placed =
-                    problems.stream().filter(problem -> problem.line() > 0).toList();
+            Set<String> places = new HashSet<>();
+            List<Problem> placed = problems.stream()
+                    .filter(problem -> problem.line() > 0 && places.add(problem.origin() + problem.line()))
+                    .toList();
             throw new InvalidInputException(placed.isEmpty() ? problems : placed);
         }
         KieBase kieBase = kie.newKieContainer(release).getKieBase();
@@ -82,7 +84,8 @@ public record HouseRules(KieBase kieBase, List<RuleDefinition> definitions, List
                                 && !line.startsWith("[Near"))
                         .limit(3)
                         .collect(Collectors.joining(" "))
-                        .replaceAll("\\S*/Rule_\\S+ (\\(\\d+:\\d+\\) : )?", "");
+                        .replaceAll("\\S*/Rule_\\S+ (\\(\\d+:\\d+\\) : )?", "")
+                + " (docs/facts.md lists the facts)";
     }
 
     private static List<RuleDefinition> definitions(KieBase kieBase, Map<String, String> sources) {

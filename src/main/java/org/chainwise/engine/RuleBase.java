@@ -125,7 +125,12 @@ public final class RuleBase {
                 houseSessions.fire(facts.all(), findings);
             } catch (RuntimeException e) {
                 throw new InvalidInputException("a house rule failed on this drive: "
-                        + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+                        + String.valueOf(e.getMessage())
+                                .lines()
+                                .findFirst()
+                                .orElse("")
+                                .replaceFirst(" in house/\\d+\\.drl", "")
+                        + ". If it reads a field, guard that with has(...).");
             }
         }
         return new Outcome(

@@ -54,9 +54,9 @@ public record RuleDefinition(
         filled.putIfAbsent("message", filled.get("title") + ".");
         UnaryOperator<String> meta = key -> filled.getOrDefault(key, "").toString();
         List<String> fields = Field.topLevel().stream().map(Field::key).toList();
-        if (RuleTexts.of(name).isPresent() || !name.matches("[a-z0-9][a-z0-9._-]*")) {
+        if (RuleTexts.of(name).isPresent() || !name.matches("[a-z0-9][a-z0-9_-]*(\\.[a-z][a-z0-9_-]*)?")) {
             throw new InvalidInputException(
-                    "a house rule needs an id of its own in lower case, such as house-min-teeth. --config changes a built-in rule.");
+                    "a house rule needs an id of its own in lower case, such as house-min-teeth. A dot starts the name of a variant, as in house-min-teeth.severe. --config changes a built-in rule.");
         }
         require("a key of a rule", String.join(" ", metadata.keySet()), HOUSE_KEYS);
         require(

@@ -39,7 +39,10 @@ public record RuleSettings(String origin, Map<String, Optional<Severity>> severi
                         .getOrDefault(rule.id(), Optional.empty())
                         .map(List::of)
                         .orElse(rule.severities()),
-                rule.title() + " (" + origin + " " + effect(rule.id(), "it") + ")",
+                rule.title() + " (" + origin + " " + effect(rule.id(), "it")
+                        + (rule.severities().contains(Severity.ERROR)
+                                ? ", except as an error on a lifting chain)"
+                                : ")"),
                 rule.topic(),
                 rule.source(),
                 rule.why());

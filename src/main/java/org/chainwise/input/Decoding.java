@@ -8,8 +8,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.ByteOrderMark;
@@ -34,6 +32,11 @@ public final class Decoding {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether the encoding is a guess: any other legacy code page looks the same. */
+    public static boolean isGuessed(Source source) throws IOException {
+        return charset(source).equals(WINDOWS);
     }
 
     public static Reader reader(Source source) throws IOException {
@@ -63,11 +66,18 @@ public final class Decoding {
                 return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
             }
         }
-        try (Reader strict = new InputStreamReader(source.open(), StandardCharsets.UTF_8.newDecoder())) {
-            strict.transferTo(Writer.nullWriter());
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException notUtf8) {
-            return WINDOWS;
+        // One damaged byte does not make a UTF-8 file Windows-1252, in which valid sequences arise only by rare chance.
+        long valid = 0;
+        long damaged = 0;
+        try (Reader text = new InputStreamReader(source.open(), StandardCharsets.UTF_8)) {
+            char[] buffer = new char[1 << 13];
+            for (int count = text.read(buffer); count > 0; count = text.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    damaged += buffer[i] == '\uFFFD' ? 1 : 0;
+                    valid += buffer[i] > 127 && buffer[i] != '\uFFFD' ? 1 : 0;
+                }
+            }
         }
+        return damaged > valid ? WINDOWS : StandardCharsets.UTF_8;
     }
 }

@@ -71,6 +71,16 @@ public final class DriveReader {
         return drive;
     }
 
+    /** The same, but a drive that states nothing is refused, since it would pass. */
+    public Drive toJudge(String origin, Node.Mapping fields, Node.Mapping overrides) {
+        Drive drive = read(origin, fields, overrides);
+        if (drive.values().isEmpty()) {
+            throw new InvalidInputException(
+                    origin, fields.line(), "it states nothing about a drive. Give fields, such as chain and power.");
+        }
+        return drive;
+    }
+
     /** Caliper readings, which name a chain and are no part of a drive. */
     public Row readings(String origin, Node.Mapping fields, Node.Mapping overrides) {
         Reading base = new Reading(origin);

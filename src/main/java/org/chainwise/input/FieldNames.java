@@ -1,5 +1,6 @@
 package org.chainwise.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -18,9 +19,11 @@ import org.chainwise.model.Words;
 public final class FieldNames {
     private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]\\s*");
     private static final Pattern SUFFIXED = Pattern.compile("(.*?\\w)[_ ,/]+(?:in )?([^_ ,]+)\\s*");
+    private static final Pattern POWER_BY_UNIT = Pattern.compile("(?:motor)?(kw|hp)");
     private static final Map<String, Field> BY_NAME = new HashMap<>();
 
-    private static final Memo<String, Optional<Named>> RESOLVED = new Memo<>(FieldNames::resolve);
+    private static final Memo<String, Optional<Named>> RESOLVED =
+            new Memo<>(name -> resolve(Normalizer.normalize(name, Normalizer.Form.NFKC)));
 
     static {
         for (Field field : Field.values()) {
@@ -39,6 +42,10 @@ public final class FieldNames {
     }
 
     private static Optional<Named> resolve(String name) {
+        Matcher power = POWER_BY_UNIT.matcher(Words.squeezed(name));
+        if (power.matches()) {
+            return Optional.of(new Named(Field.POWER, power.group(1)));
+        }
         Matcher bracketed = BRACKETED.matcher(name);
         if (bracketed.matches()) {
             return find(bracketed.group(1)).map(field -> new Named(field, isNumeric(field) ? bracketed.group(2) : ""));
@@ -68,6 +75,13 @@ public final class FieldNames {
                 .filter(text -> text.length() > 3 && !text.equals("drive"))
                 .toList();
         List<String> words = List.of(name.split("[^\\p{L}]+"));
+        if (words.contains("rpm") || words.contains("sprocket")) {
+            boolean driven = words.contains("driven") || words.contains("output") || words.contains("large");
+            return Optional.of(
+                    words.contains("rpm")
+                            ? (driven ? Field.DRIVEN_SPEED : Field.SPEED)
+                            : driven ? Field.DRIVEN_TEETH : Field.DRIVER_TEETH);
+        }
         return among.stream()
                 .filter(field -> Stream.concat(Stream.of(field.key()), field.aliases().stream())
                         .map(Words::squeezed)

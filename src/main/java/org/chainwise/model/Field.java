@@ -71,7 +71,7 @@ public enum Field {
             Group.DRIVE,
             ranged(Kind.DISTANCE, Measure.MM, 1, 1e5),
             "Between the shafts; 40p counts pitches",
-            "center distance, centres, centers, shaft distance"),
+            "center distance, centres, centers, shaft distance, c/c"),
     LINKS(Group.DRIVE, count(8, 40_000), "Chain length in links", "number of links, pitches"),
 
     INCLINATION(Group.LAYOUT, number(Measure.DEG, 0, 90), "Line of centres, from horizontal", "incline"),

@@ -165,6 +165,9 @@ public final class ExerciseReport {
             document.remark(
                     "Source: the troubleshooting tables of the Wippermann Handbook and of makers' guides; the order is ours.");
         } else {
+            if (exercise instanceof Exercise.MendIt) {
+                document.paragraph("What was wrong with the drive as it was set:");
+            }
             for (Finding fault : review(exercise).orElseThrow().faults()) {
                 document.add(new Block.Notice(
                         Words.of(fault.severity()),

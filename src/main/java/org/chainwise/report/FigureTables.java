@@ -22,7 +22,7 @@ public final class FigureTables {
             "design_power_kw",
             "Design power P·f1",
             "corrected_power_kw",
-            "Corrected power P·f1·f2",
+            "Corrected power, for 19-tooth charts",
             "service_factor",
             "Application factor f1",
             "ansi_number",

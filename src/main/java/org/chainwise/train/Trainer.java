@@ -132,6 +132,15 @@ public final class Trainer {
 
     private static List<Problem> objections(Exercise.MendIt exercise, Review mended) {
         List<Problem> problems = new ArrayList<>();
+        if (exercise.review().value("wear_life_h").isPresent()
+                && mended.value("wear_life_h").isEmpty()
+                && mended.faults().isEmpty()) {
+            problems.add(new Problem(
+                    "",
+                    0,
+                    "",
+                    "no source gives a wear life for that design, so the rules cannot pass it. Try another change."));
+        }
         boolean hasLength = mended.drive().hasAny(Field.LINKS, Field.CENTRE_DISTANCE);
         Change.between(exercise.review().drive(), mended.drive()).values().forEach((field, value) -> {
             if (!exercise.changeable().contains(field)) {

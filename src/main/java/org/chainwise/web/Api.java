@@ -60,7 +60,7 @@ final class Api {
     }
 
     private Drive drive(Node.Mapping fields) {
-        return reader.read("", fields, Node.Mapping.EMPTY);
+        return reader.toJudge("", fields, Node.Mapping.EMPTY);
     }
 
     private Object leaf(Drive drive) {

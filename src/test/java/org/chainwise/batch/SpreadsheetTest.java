@@ -99,6 +99,7 @@ class SpreadsheetTest {
                 CLEAN.replace("1450", "\"1,450\""),
                 CLEAN.replace(',', '\t'),
                 "sep=;\n" + german,
+                CLEAN + "Total,,3.9\n",
                 "Drive register, 2026\n\n" + CLEAN.replace("\n", "\r\n,,,\r\n"),
                 CLEAN.replace(",", " , "),
                 CLEAN.replace("Power (kW)", "POWER [KW]"),
@@ -121,6 +122,35 @@ class SpreadsheetTest {
         assertEquals(
                 expected,
                 review("plant.xlsx", workbook(sheet -> {}), "--format", "json").out());
+    }
+
+    @Test
+    void aWorkbookIsReadAsItIsShown() throws IOException {
+        Run run = review(
+                "plant.xlsx",
+                workbook(sheet -> {
+                    sheet.range(3, 1, 4, 1).merge();
+                    sheet.value(4, 1, "");
+                    sheet.style(4, 2).format("0.0 \"hp\"").set();
+                    sheet.value(2, 8, "Ratio");
+                    sheet.value(4, 8, (3 * 60 + 2) / 1440.0);
+                    sheet.style(4, 8).format("h:mm").set();
+                }),
+                "--format",
+                "json");
+        Node.Mapping fan = lines(run).get(1);
+        assertEquals("16B-1", fan.map("values").text("chain"), run.err());
+        assertEquals(2.5 * 0.7457, Double.parseDouble(fan.map("values").text("power_kw")), 1e-3);
+        assertFalse(run.out().contains("\"rule\":\"output-speed-off\",\"severity\""));
+    }
+
+    @Test
+    void rowsUnderOtherHeadingsOrUnitsAreNotMisread() throws IOException {
+        for (String second : List.of("Name,Chain,Power (hp),n1,z2,z1", ",,hp,rpm")) {
+            Run run = json(CLEAN + second + "\nUS,80,5,100,57,19\n");
+            assertEquals(3, lines(run).size());
+            assertTrue(run.err().contains("row 4: other headings or units start here"), run.err());
+        }
     }
 
     @Test

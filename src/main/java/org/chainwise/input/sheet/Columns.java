@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.chainwise.input.FieldNames;
 import org.chainwise.input.Node;
 import org.chainwise.input.Quantities;
 import org.chainwise.input.Submission;
+import org.chainwise.input.ValueReader;
 import org.chainwise.model.Field;
 import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.Measure;
@@ -18,17 +21,24 @@ import org.chainwise.model.Problem;
 
 /** Sorts a sheet's columns into fields and others, and turns its rows into drives as written. */
 final class Columns {
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|celkem):?");
+
     private final Sheet sheet;
+    private final Consumer<String> notes;
     private final Map<Integer, String> fields = new LinkedHashMap<>();
     private final Map<Integer, String> others = new LinkedHashMap<>();
     private final Quantities.Mark mark;
+    private final Map<Integer, Field> numeric = new LinkedHashMap<>();
+    private final Set<Field> allowed;
+    private List<String> units = List.of();
     private int nameColumn = -1;
     private int drives;
     private boolean damaged;
 
     Columns(Sheet sheet, Set<Field> allowed, Consumer<String> notes) {
         this.sheet = sheet;
-        Map<Integer, Field> numeric = new LinkedHashMap<>();
+        this.notes = notes;
+        this.allowed = allowed;
         List<String> headings = sheet.headings();
         for (int column = 0; column < headings.size(); column++) {
             String heading = headings.get(column);
@@ -54,31 +64,64 @@ final class Columns {
                 .forEach(heading -> FieldNames.meantBy(heading, allowed)
                         .ifPresent(field -> notes.accept(sheet.origin() + ": warning: the column '" + heading
                                 + "' is not read. Did you mean '" + field.key() + "'?")));
-        takeUnitsRow(numeric);
+        takeUnitsRow();
         mark = sheet.mark(List.copyOf(numeric.keySet()));
-        if (sheet.ahead().isEmpty()) {
-            notes.accept(sheet.origin() + ": there are no rows under the header.");
-        }
     }
 
     /** A row of units under the header belongs to it. */
-    private void takeUnitsRow(Map<Integer, Field> numeric) {
-        sheet.ahead().stream()
-                .findFirst()
-                .filter(row -> numeric.keySet().stream()
-                                .noneMatch(column -> row.text(column).matches("\\W*\\d.*"))
-                        && numeric.entrySet().stream()
-                                .anyMatch(column ->
-                                        FieldNames.isUnit(bare(row.text(column.getKey())), column.getValue())))
-                .ifPresent(units -> {
-                    numeric.forEach((column, field) -> {
-                        String unit = bare(units.text(column));
-                        if (!unit.isEmpty() && field.type().measure() != Measure.PLAIN) {
-                            fields.put(column, field.key() + " (" + unit + ")");
-                        }
-                    });
-                    sheet.next();
-                });
+    private void takeUnitsRow() {
+        sheet.ahead().stream().findFirst().filter(this::isUnits).ifPresent(row -> {
+            units = unitsIn(row);
+            numeric.forEach((column, field) -> {
+                String unit = bare(row.text(column));
+                if (!unit.isEmpty() && field.type().measure() != Measure.PLAIN) {
+                    fields.put(column, field.key() + " (" + unit + ")");
+                }
+            });
+        });
+    }
+
+    private boolean hasNoFigures(SheetRow row) {
+        for (int column : numeric.keySet()) {
+            String text = row.text(column);
+            if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isUnits(SheetRow row) {
+        return hasNoFigures(row)
+                && numeric.entrySet().stream()
+                        .anyMatch(column -> FieldNames.isUnit(bare(row.text(column.getKey())), column.getValue()));
+    }
+
+    private List<String> unitsIn(SheetRow row) {
+        return numeric.keySet().stream().map(row::text).toList();
+    }
+
+    /** Whether the row is no drive. A header or units unlike the first would put every later figure in the wrong place, and end the sheet. */
+    private boolean skips(SheetRow row) {
+        boolean isUnits = isUnits(row);
+        if (isUnits && unitsIn(row).equals(units)) {
+            return true;
+        } else if (hasNoFigures(row)
+                && (isUnits
+                        || Sheet.knownIn(
+                                        row,
+                                        text -> FieldNames.resolve(text, allowed)
+                                                .isPresent())
+                                >= 3)) {
+            throw new InvalidInputException(
+                    sheet.origin(),
+                    row.number(),
+                    "other headings or units start here, so the rows from here on were not read. Give them a sheet or file of their own.");
+        } else if (isTotal(row)) {
+            notes.accept(sheet.origin() + ", row " + row.number() + ": left out as a row of totals.");
+            return true;
+        }
+        return false;
     }
 
     private static String bare(String unit) {
@@ -92,7 +135,11 @@ final class Columns {
     /** Empty at the end of the sheet. */
     Optional<Submission> next() {
         try {
-            return Optional.ofNullable(damaged ? null : sheet.next()).map(this::submission);
+            SheetRow row = damaged ? null : sheet.next();
+            while (row != null && skips(row)) {
+                row = sheet.next();
+            }
+            return Optional.ofNullable(row).map(this::submission);
         } catch (InvalidInputException e) {
             damaged = true;
             return Optional.of(new Submission(
@@ -102,6 +149,18 @@ final class Columns {
                     true,
                     e.problems()));
         }
+    }
+
+    /** Its only text is a word such as Total. A row with a chain or a machine is a drive, whatever its name. */
+    private static boolean isTotal(SheetRow row) {
+        int first = 0;
+        while (row.text(first).isEmpty()) {
+            first++;
+        }
+        return TOTAL.matcher(row.text(first)).matches()
+                && IntStream.range(first + 1, row.cells().size())
+                        .noneMatch(column -> row.text(column).matches(".*\\p{L}.*")
+                                && !row.text(column).equals(ValueReader.UNCALCULATED));
     }
 
     private Submission submission(SheetRow row) {

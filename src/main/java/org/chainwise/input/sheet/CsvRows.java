@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Delimited text. */
 final class CsvRows implements Rows {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     private final String origin;
     private final char delimiter;
@@ -59,7 +59,7 @@ final class CsvRows implements Rows {
     static Optional<Character> delimiterOf(String start, Predicate<String> known, int fewest) throws IOException {
         Optional<Character> best = Optional.empty();
         int most = fewest - 1;
-        for (char candidate : DELIMITERS.toCharArray()) {
+        for (char candidate : DELIMITERS) {
             CsvRows rows = new CsvRows("", new StringReader(start), candidate);
             int found = Sheet.sample(rows, Limits.TITLE_ROWS, new ArrayList<>()).stream()
                     .mapToInt(row -> Sheet.knownIn(row, known))

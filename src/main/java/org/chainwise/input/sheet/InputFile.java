@@ -55,7 +55,7 @@ public record InputFile(String name, Decoding.Source source, long size) {
     public long roughRows() {
         try (BufferedReader text =
                 new BufferedReader(new InputStreamReader(source.open(), StandardCharsets.ISO_8859_1))) {
-            return Arrays.equals(start(2), new byte[] {'P', 'K'})
+            return isWorkbook()
                     ? -1
                     : text.lines().filter(line -> line.length() > 1).count() - 1;
         } catch (IOException e) {
@@ -68,6 +68,10 @@ public record InputFile(String name, Decoding.Source source, long size) {
         try (InputStream in = source.open()) {
             return in.readNBytes(length);
         }
+    }
+
+    boolean isWorkbook() throws IOException {
+        return Arrays.equals(start(4), new byte[] {'P', 'K', 3, 4});
     }
 
     void refuseOver(long limit, String kind) {

@@ -80,7 +80,7 @@ public final class Sheet implements AutoCloseable {
                         "an old .xls file, or a workbook with a password. Save it as plain .xlsx or CSV.");
             }
             Map<String, Rows> all = new LinkedHashMap<>();
-            if (magic.equals("PK\3\4")) {
+            if (file.isWorkbook()) {
                 all.putAll(WorkbookRows.of(file));
             } else {
                 String text = Decoding.text(start);
