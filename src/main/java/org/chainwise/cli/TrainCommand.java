@@ -10,6 +10,7 @@ import org.chainwise.knowledge.Lesson;
 import org.chainwise.model.InvalidInputException;
 import org.chainwise.report.Block;
 import org.chainwise.report.Document;
+import org.chainwise.report.ExerciseJson;
 import org.chainwise.report.ExerciseReport;
 import org.chainwise.report.Json;
 import org.chainwise.report.LessonReport;
@@ -153,8 +154,7 @@ final class TrainCommand extends Job {
                 .parallel()
                 .mapToObj(place -> advisor().trainer().set(syllabus.at(series, place)))
                 .toList();
-        Supplier<List<?>> json =
-                () -> exercises.stream().map(ExerciseReport::json).toList();
+        Supplier<List<?>> json = () -> exercises.stream().map(ExerciseJson::of).toList();
         output.write(
                 terminal(),
                 () -> {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chainwise.knowledge.Lesson;
 import org.chainwise.model.Cause;
-import org.chainwise.model.Change;
 import org.chainwise.model.Decimals;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
@@ -21,9 +20,8 @@ import org.chainwise.model.Words;
 import org.chainwise.train.Exercise;
 import org.chainwise.train.Experiment;
 import org.chainwise.train.Marking;
-import org.jspecify.annotations.Nullable;
 
-/** Exercises as questions, solutions, feedback, worksheets and JSON. */
+/** Exercises as questions, solutions, feedback and worksheets. */
 public final class ExerciseReport {
     /** What the learner would otherwise have to look up or work out before judging. */
     private static final List<String> EVIDENCE = List.of(
@@ -98,7 +96,7 @@ public final class ExerciseReport {
                 : review(exercise).orElseThrow().drive().name();
     }
 
-    private static Optional<Review> review(Exercise exercise) {
+    static Optional<Review> review(Exercise exercise) {
         return Optional.ofNullable(
                 exercise instanceof Exercise.SpotTheFault spot
                         ? spot.review()
@@ -213,14 +211,14 @@ public final class ExerciseReport {
                 .toList());
     }
 
-    private static List<Lesson> lessons(List<String> items) {
+    static List<Lesson> lessons(List<String> items) {
         return items.stream()
                 .flatMap(item -> Lesson.teaching(item).stream())
                 .distinct()
                 .toList();
     }
 
-    private static List<String> practised(Exercise exercise) {
+    static List<String> practised(Exercise exercise) {
         return exercise instanceof Exercise.Calculate sum
                 ? List.of(sum.key())
                 : exercise instanceof Exercise.FindTheCause mystery
@@ -264,57 +262,5 @@ public final class ExerciseReport {
                     .collect(Collectors.joining("; ")));
         }
         return document;
-    }
-
-    public static Map<String, @Nullable Object> json(Exercise exercise) {
-        Map<String, @Nullable Object> json = Json.object("format", ResultJson.FORMAT, "kind", exercise.kind());
-        review(exercise).ifPresent(review -> json.put("drive", review.drive().written()));
-        if (exercise instanceof Exercise.SpotTheFault spot) {
-            json.putAll(Json.object(
-                    "answer",
-                    spot.answer(),
-                    "options",
-                    spot.options().stream().map(RuleInfo::id).toList()));
-        } else if (exercise instanceof Exercise.MendIt mend) {
-            json.putAll(Json.object(
-                    "faults",
-                    practised(mend),
-                    "answer",
-                    Map.of(
-                            "set",
-                            Change.between(
-                                            mend.review().drive(),
-                                            mend.solution().after().drive())
-                                    .written())));
-        } else if (exercise instanceof Exercise.Calculate sum) {
-            json.putAll(Json.object(
-                    "question",
-                    sum.task().text("ask"),
-                    "quantity",
-                    sum.key(),
-                    "answer",
-                    sum.answer(),
-                    "tolerance_percent",
-                    sum.tolerancePercent(),
-                    "steps",
-                    LessonReport.working(sum.review(), sum.task().texts("steps"))));
-        } else if (exercise instanceof Exercise.FindTheCause mystery) {
-            json.putAll(Json.object(
-                    "machine",
-                    mystery.machine(),
-                    "symptoms",
-                    mystery.symptoms(),
-                    "options",
-                    mystery.suspects().stream().map(Cause::id).toList(),
-                    "checks",
-                    mystery.checks().stream()
-                            .map(cause -> Json.object("check", cause.check(), "found", cause.equals(mystery.hidden())))
-                            .toList(),
-                    "answer",
-                    mystery.hidden().id()));
-        }
-        json.put(
-                "lessons", lessons(practised(exercise)).stream().map(Lesson::id).toList());
-        return json;
     }
 }

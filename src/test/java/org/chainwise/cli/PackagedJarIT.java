@@ -76,11 +76,19 @@ class PackagedJarIT {
                 Path.of("test-cases/plant.csv").toAbsolutePath().toString(),
                 "--fail-on",
                 "never",
-                "--rules",
-                Path.of("examples/house/rules").toAbsolutePath().toString(),
                 "-o",
                 "audit.xlsx");
-        runCopy("review", "audit.xlsx", "--links", "", "--power", "1", "--fail-on", "never", "-o", "audit.pdf");
+        runCopy(
+                "review",
+                "audit.xlsx",
+                "--rules",
+                Path.of("examples/house/rules").toAbsolutePath().toString(),
+                "--power",
+                "1",
+                "--fail-on",
+                "never",
+                "-o",
+                "audit.pdf");
         try (PDDocument pdf = Loader.loadPDF(elsewhere.resolve("audit.pdf").toFile())) {
             assertTrue(new PDFTextStripper().getText(pdf).contains("house-min-teeth"));
         }
