@@ -26,7 +26,7 @@ import org.chainwise.report.Answer;
 /** Reads rows as they come, answers them in chunks on every core, and hands them on in order. Memory does not grow with the rows. */
 public final class Batch {
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
-    private static final int LARGEST_CHUNK = 64;
+    private static final int LARGEST_CHUNK = 16;
 
     private final DriveReader reader;
     private final Node.Mapping overrides;
@@ -54,7 +54,7 @@ public final class Batch {
                             .map(this::answer)
                             .map(result -> new Prepared(result, sink.prepare(result)))
                             .toList()));
-                    if (waiting.size() > Math.min(32, 4 * THREADS)) {
+                    if (waiting.size() > Math.min(64, 8 * THREADS)) {
                         handOn(waiting.remove(), watcher);
                     }
                 }
