@@ -19,10 +19,6 @@ public record RowResult(Submission submission, @Nullable Answer answer, List<Pro
         return answer == null ? Optional.empty() : answer.reviews().stream().findFirst();
     }
 
-    static boolean strengthJudged(Review review) {
-        return review.values().containsKey("strength_n");
-    }
-
     /** The verdict, or "bad input" or "nothing fits". */
     String status() {
         return answer == null
@@ -34,10 +30,10 @@ public record RowResult(Submission submission, @Nullable Answer answer, List<Pro
     String why(UnitSystem units) {
         if (answer == null) {
             return problems.stream()
-                    .map(problem -> (problem.field().isEmpty() ? "" : problem.field() + ": ") + problem.message())
+                    .map(problem -> new Problem("", 0, problem.field(), problem.message()).toString())
                     .collect(Collectors.joining(" "));
         }
-        if (review().filter(review -> !strengthJudged(review)).isPresent()) {
+        if (review().filter(review -> !review.strengthJudged()).isPresent()) {
             return "Strength was not judged.";
         }
         return review().isEmpty() && answer.json().get().get("obstacles") instanceof List<?> obstacles

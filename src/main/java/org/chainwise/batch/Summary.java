@@ -70,9 +70,9 @@ public final class Summary implements Sink {
         }
         Optional<Review> review = result.review();
         List<Finding> found = review.map(Review::faults).orElse(List.of());
-        found.stream().map(Finding::rule).distinct().forEach(rule -> faults.merge(rule, 1L, Long::sum));
         review.ifPresent(known -> {
-            unjudged += RowResult.strengthJudged(known) ? 0 : 1;
+            known.faultRules().forEach(rule -> faults.merge(rule, 1L, Long::sum));
+            unjudged += known.strengthJudged() ? 0 : 1;
             waived += known.findings().stream().anyMatch(finding -> finding.waiver() != null) ? 1 : 0;
             known.assumptions().stream()
                     .filter(text -> text.arguments().isEmpty())
@@ -178,8 +178,8 @@ public final class Summary implements Sink {
                 + (values.containsKey("links") ? ", " + values.get("links") + " links" : "");
         String found = result.review().stream()
                 .flatMap(review -> Stream.concat(
-                        review.faults().stream().map(Finding::rule).distinct(),
-                        Stream.of("strength not judged").filter(unused -> !RowResult.strengthJudged(review))))
+                        review.faultRules().stream(),
+                        Stream.of("strength not judged").filter(unused -> !review.strengthJudged())))
                 .collect(Collectors.joining(", "));
         return List.of(
                 shortened(result.submission().name()),

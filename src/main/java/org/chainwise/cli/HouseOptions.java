@@ -2,6 +2,7 @@ package org.chainwise.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chainwise.Advisor;
@@ -31,6 +32,13 @@ final class HouseOptions {
     Path config;
 
     private @Nullable Advisor advisor;
+
+    /** Whether a command line has one of these options, and so builds a rule base of its own. */
+    static boolean anyIn(String... arguments) {
+        return Arrays.stream(arguments)
+                .anyMatch(argument ->
+                        Stream.of("--rules", "--catalog", "--config").anyMatch(argument::startsWith));
+    }
 
     private boolean none() {
         return rules.isEmpty() && catalogues.isEmpty() && config == null;

@@ -44,7 +44,7 @@ public final class Main {
     public static void main(String[] arguments) {
         if (arguments.length > 1
                 && List.of("review", "select", "leaf", "diagnose").contains(arguments[0])
-                && !List.of(arguments).contains("--rules")) {
+                && !HouseOptions.anyIn(arguments)) {
             // The rules load on the other core while this one reads the flags and the file.
             Thread loader = new Thread(Advisor::standard);
             loader.setDaemon(true);

@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.chainwise.input.Documents;
 import org.chainwise.knowledge.Lesson;
 import org.chainwise.model.InvalidInputException;
-import org.chainwise.report.Block;
 import org.chainwise.report.Document;
 import org.chainwise.report.ExerciseJson;
 import org.chainwise.report.ExerciseReport;
@@ -150,23 +148,14 @@ final class TrainCommand extends Job {
                         .equals(output.file.toAbsolutePath().normalize())) {
             throw new InvalidInputException("--key and -o name the same file.");
         }
-        List<Exercise> exercises = IntStream.range(0, count)
-                .parallel()
-                .mapToObj(place -> advisor().trainer().set(syllabus.at(series, place)))
-                .toList();
+        List<Exercise> exercises = advisor().trainer().series(syllabus, series, count);
         Supplier<List<?>> json = () -> exercises.stream().map(ExerciseJson::of).toList();
         output.write(
                 terminal(),
-                () -> {
-                    Document sheet = ExerciseReport.worksheet(
-                            exercises, new Document("Chain drive exercises, seed " + series, output.units));
-                    return key != null
-                            ? sheet
-                            : ExerciseReport.answerKey(
-                                    exercises,
-                                    advisor().rules(),
-                                    sheet.add(new Block.PageBreak()).heading("Answer key"));
-                },
+                () -> key != null
+                        ? ExerciseReport.worksheet(exercises, series, output.units)
+                        : ExerciseReport.worksheetWithKey(
+                                exercises, series, advisor().rules(), output.units),
                 json);
         if (key != null) {
             output.file = key;

@@ -107,7 +107,7 @@ public record HouseRules(KieBase kieBase, List<RuleDefinition> definitions, List
                         } else if (meta.containsKey("severity")) {
                             definitions.put(
                                     name,
-                                    RuleDefinition.ofHouse(
+                                    HouseMetadata.read(
                                             name,
                                             meta,
                                             String.valueOf(Path.of(file).getFileName()),

@@ -24,7 +24,7 @@ final class Sessions {
     private final Map<String, RuleDefinition> definitions;
 
     /**
-     * Resetting a session takes half the time of building one. A Drools 10.2 pool hands a session on before it has finished
+     * Resetting a session instead of building one saves about a third of a judgement's time. A Drools 10.2 pool hands a session on before it has finished
      * disposing of it, so it is not safe between threads: each pool here holds one session and serves one caller at a time.
      */
     private final Deque<KieSessionsPool> idle = new ConcurrentLinkedDeque<>();

@@ -36,6 +36,8 @@ import org.chainwise.model.choice.Series;
 /** Reads a maker's chains from a sheet. docs/house.md gives the columns. */
 public final class CatalogueReader {
     private static final FieldType MILLIMETRES = number(Measure.MM, 0.1, 1000);
+    private static final Pattern NAME_AND_UNIT =
+            Pattern.compile("(.*?)(?: *[(\\[](.*)[)\\]]|[_ ](mm|in|kn|n|lbf))?", Pattern.CASE_INSENSITIVE);
     private static final Pattern ISO_SYMBOL = Pattern.compile("_[bdh][12](?=_mm)");
 
     /** A column that holds a figure, under its name or that of the built-in table. */
@@ -120,8 +122,7 @@ public final class CatalogueReader {
 
     private static Optional<Column> column(String heading) {
         String name = ISO_SYMBOL.matcher(heading).replaceFirst("");
-        Matcher parts = Pattern.compile("(.*?)(?: *[(\\[](.*)[)\\]]|[_ ](mm|in|kn|n|lbf))?", Pattern.CASE_INSENSITIVE)
-                .matcher(name);
+        Matcher parts = NAME_AND_UNIT.matcher(name);
         String bare = parts.matches() ? Words.squeezed(parts.group(1)).replaceFirst("^tensile", "") : "";
         return Arrays.stream(Figure.values())
                 .filter(figure ->
@@ -175,10 +176,10 @@ public final class CatalogueReader {
         Map<Figure, Double> figures = new EnumMap<>(Figure.class);
         for (int at = 0; at < Math.min(headings.size(), row.cells().size()); at++) {
             String text = row.text(at);
-            Quantities.Mark own = row.cells().get(at).mark();
+            Quantities.Mark own = row.mark(at, mark);
             words.put(word(headings.get(at)), text);
             column(headings.get(at)).filter(unused -> !text.isEmpty()).ifPresent(column -> {
-                Quantities.Reading reading = Quantities.split(text, own == Quantities.Mark.UNKNOWN ? mark : own);
+                Quantities.Reading reading = Quantities.split(text, own);
                 figures.put(
                         column.figure(),
                         Quantities.value(

@@ -98,7 +98,7 @@ public final class FieldNames {
                         .findFirst());
     }
 
-    private static boolean isNumeric(Field field) {
+    public static boolean isNumeric(Field field) {
         return field.type().max() > 0;
     }
 

@@ -33,6 +33,16 @@ public record Review(
         return findings.stream().filter(Finding::counts).toList();
     }
 
+    /** The ids of those, each once. */
+    public List<String> faultRules() {
+        return faults().stream().map(Finding::rule).distinct().toList();
+    }
+
+    /** Whether the drive says enough for its chain's strength to be judged. If not, a pass says little. */
+    public boolean strengthJudged() {
+        return values.containsKey("strength_n");
+    }
+
     public OptionalDouble value(String key) {
         return values.get(key) instanceof Number number
                 ? OptionalDouble.of(number.doubleValue())

@@ -16,6 +16,7 @@ import org.chainwise.model.Finding;
 import org.chainwise.model.Review;
 import org.chainwise.model.RuleInfo;
 import org.chainwise.model.Text;
+import org.chainwise.model.UnitSystem;
 import org.chainwise.model.Words;
 import org.chainwise.train.Exercise;
 import org.chainwise.train.Experiment;
@@ -192,14 +193,10 @@ public final class ExerciseReport {
         }
     }
 
-    public static Document verdict(Marking marking, Document document) {
-        return document.add(
-                        new Block.Banner(marking.right() ? "pass" : "fail", marking.right() ? "Right" : "Not yet", ""))
-                .bullets("", marking.remarks());
-    }
-
     public static Document feedback(Exercise exercise, Marking marking, List<RuleInfo> rules, Document document) {
-        solution(exercise, rules, verdict(marking, document));
+        document.add(new Block.Banner(marking.right() ? "pass" : "fail", marking.right() ? "Right" : "Not yet", ""))
+                .bullets("", marking.remarks());
+        solution(exercise, rules, document);
         return document;
     }
 
@@ -223,13 +220,20 @@ public final class ExerciseReport {
                 ? List.of(sum.key())
                 : exercise instanceof Exercise.FindTheCause mystery
                         ? List.of(mystery.hidden().id())
-                        : review(exercise).orElseThrow().faults().stream()
-                                .map(Finding::rule)
-                                .distinct()
-                                .toList();
+                        : review(exercise).orElseThrow().faultRules();
     }
 
-    public static Document worksheet(List<Exercise> exercises, Document document) {
+    /** The worksheet, with its answer key on further pages. */
+    public static Document worksheetWithKey(
+            List<Exercise> exercises, long seed, List<RuleInfo> rules, UnitSystem units) {
+        return answerKey(
+                exercises,
+                rules,
+                worksheet(exercises, seed, units).add(new Block.PageBreak()).heading("Answer key"));
+    }
+
+    public static Document worksheet(List<Exercise> exercises, long seed, UnitSystem units) {
+        Document document = new Document("Chain drive exercises, seed " + seed, units);
         document.paragraph("Name: ______________________________    Date: ______________");
         for (int i = 0; i < exercises.size(); i++) {
             Exercise exercise = exercises.get(i);

@@ -76,7 +76,7 @@ public final class FullReport {
         return report.opinions(opinions).details().document().add(new Block.SignOff());
     }
 
-    public static void inputs(Drive drive, Document document) {
+    private static void inputs(Drive drive, Document document) {
         List<Field> fields = drive.values().keySet().stream()
                 .filter(field -> field != Field.NAME)
                 .toList();

@@ -83,10 +83,11 @@ public final class ReviewReport {
         long waived = review.findings().stream()
                 .filter(finding -> finding.waiver() != null)
                 .count();
-        boolean loadJudged = review.values().containsKey("strength_n");
+
         return Words.count((long) count.applyAsDouble(Severity.ERROR), "error") + ", "
                 + Words.count((long) count.applyAsDouble(Severity.WARNING), "warning")
-                + (waived > 0 ? ", " + waived + " waived" : "") + (loadJudged ? "" : "; strength was not judged");
+                + (waived > 0 ? ", " + waived + " waived" : "")
+                + (review.strengthJudged() ? "" : "; strength was not judged");
     }
 
     public ReviewReport findings() {

@@ -31,7 +31,7 @@ public sealed interface Exercise {
         }
 
         public List<String> answer() {
-            return Planter.faultsOf(review);
+            return review.faultRules();
         }
 
         public Marking mark(Collection<Integer> chosen) {
@@ -58,15 +58,14 @@ public sealed interface Exercise {
 
     /** Change the design until the rules pass it. The solution is one way of many. */
     record MendIt(Mending solution) implements Exercise {
-        /** The design. All else is the machine's duty and surroundings, which a mend leaves alone. */
-        public static final List<Field> CHANGEABLE = List.of(
+        /** A roller drive's design. All else is the machine's duty and surroundings, which a mend leaves alone. */
+        private static final List<Field> CHANGEABLE = List.of(
                 Field.CHAIN,
                 Field.LUBRICATION,
                 Field.DRIVER_TEETH,
                 Field.DRIVEN_TEETH,
                 Field.CENTRE_DISTANCE,
                 Field.LINKS,
-                Field.SHEAVE_DIAMETER,
                 Field.TENSIONER,
                 Field.TENSIONER_SIDE,
                 Field.IDLER_TEETH,
@@ -93,23 +92,17 @@ public sealed interface Exercise {
         }
 
         public List<Field> changeable() {
-            return review().drive().leafChain().isPresent()
-                    ? List.of(Field.CHAIN, Field.SHEAVE_DIAMETER)
-                    : CHANGEABLE.stream()
-                            .filter(field -> field != Field.SHEAVE_DIAMETER)
-                            .toList();
+            return review().drive().leafChain().isPresent() ? List.of(Field.CHAIN, Field.SHEAVE_DIAMETER) : CHANGEABLE;
         }
 
         /** Marks the review that {@link Trainer#attempt} gave. */
         public Marking mark(Review mended) {
             Map<String, Boolean> items = new LinkedHashMap<>();
-            Planter.faultsOf(review()).forEach(rule -> items.put(rule, true));
+            review().faultRules().forEach(rule -> items.put(rule, true));
             List<Text> remarks = new ArrayList<>();
             for (Finding fault : mended.faults()) {
                 remarks.add(Text.of(
-                        Planter.faultsOf(review()).contains(fault.rule())
-                                ? "Still there: {0}"
-                                : "New with your change: {0}",
+                        review().faultRules().contains(fault.rule()) ? "Still there: {0}" : "New with your change: {0}",
                         fault.message()));
                 items.put(fault.rule(), false);
             }

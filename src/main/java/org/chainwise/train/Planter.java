@@ -22,7 +22,6 @@ import org.chainwise.model.Decimals;
 import org.chainwise.model.Distance;
 import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
-import org.chainwise.model.Finding;
 import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.LeafChain;
 import org.chainwise.model.Review;
@@ -48,10 +47,6 @@ final class Planter {
         this.reviewer = reviewer;
         this.reader = new DriveReader(catalogue);
         this.random = random;
-    }
-
-    static List<String> faultsOf(Review review) {
-        return review.faults().stream().map(Finding::rule).distinct().toList();
     }
 
     /** "drive" or "leaf". */
@@ -113,7 +108,7 @@ final class Planter {
         Optional<Review> result = sound(familyOf(focus)).flatMap(sound -> plant(sound, focus));
         Set<String> touched = new HashSet<>(fieldsOf(focus));
         for (int tries = 0;
-                tries < 8 && result.isPresent() && faultsOf(result.get()).size() < wanted;
+                tries < 8 && result.isPresent() && result.get().faultRules().size() < wanted;
                 tries++) {
             String rule = pick(faults.keySet().stream()
                     .filter(id -> allowed.test(FAULTS.get(familyOf(id)).get(id)))
@@ -138,10 +133,10 @@ final class Planter {
         try {
             Review after =
                     reviewer.review(reader.read("", Node.of(before.drive().written()), Node.of(change)), false);
-            List<String> faults = faultsOf(after);
+            List<String> faults = after.faultRules();
             return Optional.of(after)
                     .filter(unused -> faults.contains(rule)
-                            && faults.containsAll(faultsOf(before))
+                            && faults.containsAll(before.faultRules())
                             && faults.size() <= MOST_FAULTS);
         } catch (InvalidInputException contradictsEarlierPlanting) {
             return Optional.empty();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chainwise.diagnose.Diagnostician;
 import org.chainwise.engine.RuleBase;
@@ -52,13 +53,20 @@ public final class Trainer {
                         .toList());
     }
 
+    /** The first exercises of a seed's series. */
+    public List<Exercise> series(Syllabus syllabus, long seed, int count) {
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(place -> set(syllabus.at(seed, place)))
+                .toList();
+    }
+
     public Exercise set(Assignment assignment) {
         String focus = assignment.focus();
         Random random = new Random(assignment.seed());
         Planter planter = new Planter(rules.catalogue(), reviewer, random);
-        for (int tries = 0;
-                tries < MOST_TRIES && Syllabus.focuses(assignment.kind()).contains(focus);
-                tries++) {
+        boolean known = Syllabus.focuses(assignment.kind()).contains(focus);
+        for (int tries = 0; known && tries < MOST_TRIES; tries++) {
             Optional<? extends Exercise> exercise =
                     switch (assignment.kind()) {
                         case SPOT_THE_FAULT ->
@@ -92,7 +100,7 @@ public final class Trainer {
         silent.removeIf(rule -> review.finding(rule).isPresent()
                 || review.notChecked().stream().anyMatch(left -> left.rule().equals(rule)));
         Collections.shuffle(silent, random);
-        List<String> options = Stream.concat(Planter.faultsOf(review).stream(), silent.stream())
+        List<String> options = Stream.concat(review.faultRules().stream(), silent.stream())
                 .limit(OPTIONS)
                 .toList();
         return new Exercise.SpotTheFault(
@@ -114,7 +122,7 @@ public final class Trainer {
         Mending solution = reviewer.mend(drive);
         Exercise.MendIt exercise = new Exercise.MendIt(solution);
         boolean fair = solution.after().faults().isEmpty()
-                && Planter.faultsOf(solution.before()).contains(focus)
+                && solution.before().faultRules().contains(focus)
                 && objections(exercise, solution.after()).isEmpty();
         return fair ? Optional.of(exercise) : Optional.empty();
     }

@@ -13,7 +13,6 @@ import org.chainwise.knowledge.Lesson;
 import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.UnitSystem;
 import org.chainwise.model.Words;
-import org.chainwise.report.Block;
 import org.chainwise.report.Document;
 import org.chainwise.report.ExerciseReport;
 import org.chainwise.report.Html;
@@ -49,17 +48,10 @@ final class LearnPages {
         server.get("/learn/worksheet.pdf", request -> {
             Form form = new Form(request, advisor.catalogue());
             long seed = Exercise.numbers(List.of(form.text("seed"))).get(0);
-            List<Exercise> exercises = IntStream.range(0, 12)
-                    .mapToObj(place -> advisor.trainer().set(new Syllabus("", "").at(seed, place)))
-                    .toList();
-            Document sheet = ExerciseReport.worksheet(
-                    exercises, new Document("Chain drive exercises, seed " + seed, UnitSystem.SI));
+            List<Exercise> exercises = advisor.trainer().series(new Syllabus("", ""), seed, 12);
             Replies.document(
                     request,
-                    ExerciseReport.answerKey(
-                            exercises,
-                            advisor.rules(),
-                            sheet.add(new Block.PageBreak()).heading("Answer key")),
+                    ExerciseReport.worksheetWithKey(exercises, seed, advisor.rules(), UnitSystem.SI),
                     OutputFormat.PDF);
         });
         server.get("/learn/{id}", request -> lesson(request, Lesson.of(request.pathParam("id"))));

@@ -79,18 +79,15 @@ final class PlantPage {
                 ? new TableSink(format, out, registers, form.units())
                 : format == OutputFormat.JSON ? Sink.jsonLines(out) : summary;
         new Batch(advisor.catalogue(), Node.Mapping.EMPTY, job).run(registers, sink, unused -> {});
+        if (format.isTable() || format == OutputFormat.JSON) {
+            Replies.download(request, "audit", Words.of(format), format.mediaType(), out.toByteArray());
+            return;
+        }
         Document document = summary.document(file.name(), notes, advisor.rules(), form.units());
         if (format == OutputFormat.TEXT) {
             Replies.fragment(request, Html.blocks(document, false));
         } else {
-            Replies.download(
-                    request,
-                    "audit",
-                    Words.of(format),
-                    format.mediaType(),
-                    format.isTable() || format == OutputFormat.JSON
-                            ? out.toByteArray()
-                            : format.render(document, false));
+            Replies.download(request, "audit", Words.of(format), format.mediaType(), format.render(document, false));
         }
     }
 

@@ -48,7 +48,7 @@ final class Columns {
             if (field != null) {
                 fields.put(column, heading);
                 nameColumn = field == Field.NAME ? column : nameColumn;
-                if (field.type().max() > 0) {
+                if (FieldNames.isNumeric(field)) {
                     numeric.put(column, field);
                 }
             } else if (!heading.isEmpty()) {
@@ -169,11 +169,9 @@ final class Columns {
         fields.forEach((column, heading) -> {
             String text = row.text(column);
             if (!text.isEmpty() && !text.equals("-") && !text.equals("–") && !text.equalsIgnoreCase("n/a")) {
-                Quantities.Mark own = row.cells().get(column).mark();
+
                 entries.add(new Node.Entry(
-                        heading,
-                        row.number(),
-                        new Node.Scalar(text, row.number(), own == Quantities.Mark.UNKNOWN ? mark : own)));
+                        heading, row.number(), new Node.Scalar(text, row.number(), row.mark(column, mark))));
             }
         });
         if (nameColumn < 0 || row.text(nameColumn).isEmpty()) {

@@ -193,7 +193,7 @@ public final class Sheet implements AutoCloseable {
                 : seen.isEmpty() && rows.delimiter() != ';' ? Quantities.Mark.UNKNOWN : Quantities.Mark.EITHER;
     }
 
-    /** Null at the end. Damage is raised once, and ends the sheet. */
+    /** Null at the end. Damage raises {@link InvalidInputException}, and nothing after it can be read. */
     public @Nullable SheetRow next() {
         while (true) {
             if (ahead.isEmpty() && !damage.isEmpty()) {

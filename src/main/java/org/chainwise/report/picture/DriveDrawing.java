@@ -18,15 +18,17 @@ final class DriveDrawing {
     private final Svg svg = new Svg();
     private final Loop loop;
     private final double scale;
-    private final double left;
+    private final double middle;
     private final double top;
     private final double height;
 
     private DriveDrawing(Loop loop) {
         this.loop = loop;
-        left = -extreme(wheel -> -wheel.x());
+        double left = -extreme(wheel -> -wheel.x());
+        double right = extreme(Wheel::x);
+        middle = (left + right) / 2;
         top = extreme(Wheel::y);
-        double wide = extreme(Wheel::x) - left;
+        double wide = right - left;
         double tall = top + extreme(wheel -> -wheel.y());
         scale = Math.min((Svg.WIDTH - 2 * MARGIN) / wide, TALLEST / tall);
         height = tall * scale + 2 * MARGIN;
@@ -40,7 +42,7 @@ final class DriveDrawing {
     }
 
     private double x(double mm) {
-        return Svg.WIDTH / 2 + (mm - (left + extreme(Wheel::x)) / 2) * scale;
+        return Svg.WIDTH / 2 + (mm - middle) * scale;
     }
 
     private double y(double mm) {
@@ -155,10 +157,11 @@ final class DriveDrawing {
 
     /** Above a sprocket that stands high, else below. */
     private void label(Wheel wheel) {
-        double middle = loop.wheels().stream().mapToDouble(Wheel::y).average().orElseThrow();
+        double meanHeight =
+                loop.wheels().stream().mapToDouble(Wheel::y).average().orElseThrow();
         double reach = (wheel.radiusMm() + loop.pitchMm() / 3) * scale;
 
-        double at = y(wheel.y()) + (wheel.y() > middle + 1 ? -reach - 21 : reach + 19);
+        double at = y(wheel.y()) + (wheel.y() > meanHeight + 1 ? -reach - 21 : reach + 19);
         String role = wheel.number() == 1 ? "Driver" : wheel.idler() ? "Idler" : "Driven";
         // Shifted outwards, clear of the spans.
         double across = Math.max(56, Math.min(Svg.WIDTH - 56, x(wheel.x()) + (x(wheel.x()) - Svg.WIDTH / 2) / 7));

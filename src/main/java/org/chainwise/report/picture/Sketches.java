@@ -9,7 +9,7 @@ import org.chainwise.model.Measure;
 import org.chainwise.model.UnitSystem;
 
 /** Drawings of parts. */
-public final class Sketches {
+final class Sketches {
     private Sketches() {}
 
     static String sheave(LeafChain chain, double diameterMm, UnitSystem units) {
