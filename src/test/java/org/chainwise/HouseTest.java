@@ -87,6 +87,20 @@ class HouseTest {
     }
 
     @Test
+    void aDiagnosisNamesTheSettingsInJsonToo() {
+        Run run = Run.of(
+                "diagnose",
+                "noisy",
+                "--drive",
+                "test-cases/conveyor.yaml",
+                "--config",
+                "examples/house/config.yaml",
+                "--format",
+                "json");
+        assertTrue(run.json().texts("notes").toString().contains("config.yaml switches"));
+    }
+
+    @Test
     void noSettingSilencesAnErrorOnALiftingChain() throws IOException {
         Advisor lenient = Advisor.builder()
                 .config(Files.writeString(folder.resolve("c.yaml"), "rules: {leaf-joint-pressure: off}"))

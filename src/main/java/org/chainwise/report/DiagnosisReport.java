@@ -152,8 +152,8 @@ public final class DiagnosisReport {
                 ResultJson.findings(diagnosis.review().map(Review::findings).orElse(List.of())));
         diagnosis
                 .review()
-                .ifPresent(review ->
-                        json.putAll(Json.object("values", review.values(), "assumptions", review.assumptions())));
+                .ifPresent(review -> json.putAll(Json.object(
+                        "values", review.values(), "assumptions", review.assumptions(), "notes", review.notes())));
         if (diagnosis.causes().isEmpty()) {
             json.put("symptoms", symptomsJson());
         }

@@ -145,6 +145,19 @@ class SpreadsheetTest {
     }
 
     @Test
+    void aHeadingMergedOverTheRowOfUnitsIsNoUnit() throws IOException {
+        Run run = review(
+                "plant.xlsx",
+                workbook(sheet -> {
+                    IntStream.range(0, 8).forEach(column -> sheet.value(3, column, column == 2 ? "kW" : ""));
+                    sheet.range(2, 3, 3, 3).merge();
+                }),
+                "--format",
+                "json");
+        assertEquals("2.5", run.json().map("values").text("power_kw"), run.err());
+    }
+
+    @Test
     void rowsUnderOtherHeadingsOrUnitsAreNotMisread() throws IOException {
         for (String second : List.of("Name,Chain,Power (hp),n1,z2,z1", ",,hp,rpm")) {
             Run run = json(CLEAN + second + "\nUS,80,5,100,57,19\n");

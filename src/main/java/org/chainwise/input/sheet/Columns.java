@@ -74,7 +74,10 @@ final class Columns {
             units = unitsIn(row);
             numeric.forEach((column, field) -> {
                 String unit = bare(row.text(column));
-                if (!unit.isEmpty() && field.type().measure() != Measure.PLAIN) {
+                // A heading that is merged down over this row repeats itself here.
+                if (!unit.isEmpty()
+                        && !row.text(column).equals(fields.get(column))
+                        && field.type().measure() != Measure.PLAIN) {
                     fields.put(column, field.key() + " (" + unit + ")");
                 }
             });
