@@ -33,6 +33,8 @@ public final class ValueReader {
     private static final Pattern DATE_LIKE = Pattern.compile(
             "(?i)\\d{1,4}([-/.]) ?\\d{1,2}\\1 ?\\d{1,4}([ T].*)?|(\\d{1,2}[-/. ]+)?(jan|feb|m[aä]r|mrz|apr)\\p{L}*\\.?([-/. ]+\\d{2,4})?|[1-4]\\d{4}");
 
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final Pattern DIMENSIONS = Pattern.compile("(?i)[\\d.,/ -]+(\"|″|in|mm)? ?[x×] ?\\d*[.,/]\\d.*");
     private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "x");
     private static final Set<String> NO = Set.of("false", "no", "n", "off", "0");
     private static final Set<String> PITCHES = Set.of("p", "pitch", "pitches", "xp", "×p");
@@ -74,7 +76,8 @@ public final class ValueReader {
             throw new BadValue("longer than the limit of " + Limits.TEXT_LENGTH + " characters");
         }
         if (text.equals(UNCALCULATED)) {
-            throw new BadValue("the cell is a formula without a stored result. Open the workbook, and save it again.");
+            throw new BadValue(
+                    "the cell is a formula without a stored result. Open the workbook, recalculate it in full, and save it.");
         }
         FieldType type = field.type();
         return switch (type.kind()) {
@@ -94,6 +97,11 @@ public final class ValueReader {
     }
 
     private static Object quantity(Field field, String text, Quantities.Mark mark, String headingUnit) {
+        if (text.length() == 10 && ISO_DATE.matcher(text).matches()) {
+            throw new BadValue(
+                    "'" + text
+                            + "' is a date. A spreadsheet can turn a number such as 1.4 into one. Format the cell as a number, and type it again.");
+        }
         FieldType type = field.type();
         Quantities.Reading reading = Quantities.split(plainNumber(field, text, mark), mark);
         String unit = reading.unit().isEmpty() ? Quantities.unitKey(headingUnit) : reading.unit();
@@ -164,13 +172,18 @@ public final class ValueReader {
     }
 
     Chain chain(String text) {
-        return chains.get(text)
-                .orElseThrow(() -> new BadValue(
-                        DATE_LIKE.matcher(text).matches()
-                                ? "'" + text
-                                        + "' is a date. Excel turns a chain such as 40-2 into one. Format the column as text and type it again, or write ANSI 40-2."
-                                : "'" + text + "' is not a known chain." + Spelling.didYouMean(catalogue.nearest(text))
-                                        + " 'chainwise chains' lists them."));
+        return chains.get(text).orElseThrow(() -> new BadValue("'" + text + "' " + whyNoChain(text)));
+    }
+
+    private String whyNoChain(String text) {
+        if (DATE_LIKE.matcher(text).matches()) {
+            return "is a date. Excel turns a chain such as 40-2 into one. Format the column as text and type it again, or write ANSI 40-2.";
+        }
+        if (DIMENSIONS.matcher(text).matches()) {
+            return "gives dimensions, which several chains can share. Give the chain's number; 'chainwise identify' finds it from them.";
+        }
+        return "is not a known chain." + Spelling.didYouMean(catalogue.nearest(text))
+                + " 'chainwise chains' lists them.";
     }
 
     private static BadValue unknownMachine(Field field, String text) {

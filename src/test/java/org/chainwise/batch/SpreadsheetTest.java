@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -173,6 +175,10 @@ class SpreadsheetTest {
         for (String date : List.of("Feb-40", "01/02/1940", "1940-02-01", "14642")) {
             assertTrue(json(CLEAN.replace("40-2", date)).err().contains("Excel turns a chain such as 40-2"), date);
         }
+        assertTrue(json(CLEAN.replace("1.4", "2026-04-01")).err().contains("power: '2026-04-01' is a date"));
+        for (String size : List.of("1/2 x 5/16", "12.7x7.75")) {
+            assertTrue(json(CLEAN.replace("40-2", size)).err().contains("'chainwise identify' finds it"), size);
+        }
         byte[] dated = workbook(sheet -> {
             sheet.value(4, 1, LocalDate.of(1940, 2, 1));
             sheet.style(4, 1).format("mmm-yy").set();
@@ -183,6 +189,54 @@ class SpreadsheetTest {
                 errors.contains("sheet Drives, row 5: chain: '1940-02-01' is a date")
                         && errors.contains("row 4: power: the cell is a formula"),
                 errors);
+    }
+
+    /** The workbook with the first drive's power as this XML, which the writing library cannot produce. */
+    private Run withPowerCell(String cell, String calculation) throws IOException {
+        Path file = Files.write(folder.resolve("formulas.xlsx"), workbook(sheet -> {}));
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path sheet = zip.getPath("xl/worksheets/sheet2.xml");
+            Files.writeString(
+                    sheet, Files.readString(sheet).replaceFirst("<c r=\"C4\".*?</c>", "<c r=\"C4\"" + cell + "</c>"));
+            Path book = zip.getPath("xl/workbook.xml");
+            Files.writeString(book, Files.readString(book).replace("</workbook>", calculation + "</workbook>"));
+        }
+        return Run.of("review", file.toString(), "--format", "json");
+    }
+
+    @Test
+    void aScriptsPlaceholderIsNoResult() throws IOException {
+        String formula = "<f>IF(D4=1,\"\",1.4)</f>";
+        String stale = "<calcPr fullCalcOnLoad=\"1\"/>";
+        for (String stored : List.of("", "<v/>", "<v>0</v>")) {
+            assertTrue(
+                    withPowerCell(">" + formula + stored, stale).err().contains("row 4: power: the cell is a formula"),
+                    stored);
+        }
+        assertEquals(
+                "1.4",
+                lines(withPowerCell(">" + formula + "<v>1.4</v>", stale))
+                        .get(0)
+                        .map("values")
+                        .text("power_kw"));
+        assertTrue(withPowerCell("><f>1-1</f><v>0</v>", "").err().contains("'0 kW' cannot be"));
+        Run blank = withPowerCell(" t=\"str\"><f>T(D4)</f><v></v>", "");
+        assertEquals("102", lines(blank).get(0).map("values").text("links"), blank.err());
+        assertTrue(lines(blank).get(0).map("values").get("power_kw").isEmpty());
+    }
+
+    @Test
+    void shortRowsAreReadWithOneWarning() throws IOException {
+        Run run = json(CLEAN + "Pump,16B,1\nMill,16B\n");
+        assertEquals(
+                4,
+                lines(run).stream()
+                        .filter(line -> line.get("verdict").isPresent())
+                        .count());
+        assertEquals(
+                1,
+                run.err().lines().filter(line -> line.contains("fewer cells")).count());
+        assertTrue(run.err().contains("row 4 is the first"), run.err());
     }
 
     @Test

@@ -19,15 +19,15 @@ final class CellText {
 
     private CellText() {}
 
-    static Node.Scalar of(@Nullable Cell cell, int row) {
+    static Node.Scalar of(@Nullable Cell cell, int row, StoredResults results) {
         if (cell == null) {
             return new Node.Scalar("", row);
         }
+        if (results.lackFor(cell)) {
+            return new Node.Scalar(ValueReader.UNCALCULATED, row);
+        }
         if (!(cell.getValue() instanceof BigDecimal value)) {
-            boolean uncalculated = cell.getFormula() != null
-                    && cell.getValue() == null
-                    && !cell.getFormula().contains("\"\"");
-            return new Node.Scalar(uncalculated ? ValueReader.UNCALCULATED : cell.getText(), row);
+            return new Node.Scalar(cell.getText(), row);
         }
         String format =
                 Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceFirst(";.*", "");

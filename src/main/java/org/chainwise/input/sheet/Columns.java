@@ -34,6 +34,7 @@ final class Columns {
     private int nameColumn = -1;
     private int drives;
     private boolean damaged;
+    private boolean shortRowNoted;
 
     Columns(Sheet sheet, Set<Field> allowed, Consumer<String> notes) {
         this.sheet = sheet;
@@ -168,11 +169,15 @@ final class Columns {
 
     private Submission submission(SheetRow row) {
         drives++;
+        if (!shortRowNoted && sheet.endsEarly(row)) {
+            shortRowNoted = true;
+            notes.accept(sheet.origin() + ": warning: row " + row.number()
+                    + " is the first with fewer cells than the header. Such rows count as blank at the end.");
+        }
         List<Node.Entry> entries = new ArrayList<>();
         fields.forEach((column, heading) -> {
             String text = row.text(column);
             if (!text.isEmpty() && !text.equals("-") && !text.equals("–") && !text.equalsIgnoreCase("n/a")) {
-
                 entries.add(new Node.Entry(
                         heading, row.number(), new Node.Scalar(text, row.number(), row.mark(column, mark))));
             }

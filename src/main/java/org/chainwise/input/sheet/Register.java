@@ -43,7 +43,9 @@ public final class Register implements AutoCloseable {
                 "name, chain, power, speed, z1, z2",
                 notes);
         try (InputStream in = file.source().open()) {
-            if (!file.isWorkbook() && file.size() <= Limits.DOCUMENT_BYTES && Decoding.isGuessed(file.source())) {
+            if (!file.isWorkbook()
+                    && (!sheets.isEmpty() || file.size() <= Limits.DOCUMENT_BYTES)
+                    && Decoding.isGuessed(file.source())) {
                 notes.accept(file.name() + ": read as Windows-1252. If names look garbled, save it as UTF-8.");
             }
             if (!sheets.isEmpty()) {

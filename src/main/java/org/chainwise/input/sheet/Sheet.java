@@ -211,6 +211,11 @@ public final class Sheet implements AutoCloseable {
                 .allMatch(column -> row.text(column).equals(header.text(column)));
     }
 
+    /** Some programs drop a row's empty cells at the end, but a lost delimiter or a cut file looks the same. */
+    boolean endsEarly(SheetRow row) {
+        return rows.delimiter() != 0 && row.cells().size() < header.width();
+    }
+
     /** Why the row's cells cannot be trusted to stand under their headings, if so. */
     public Optional<String> misfit(SheetRow row) {
         if (row.width() <= headings.size()

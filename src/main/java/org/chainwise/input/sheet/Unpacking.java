@@ -2,9 +2,13 @@ package org.chainwise.input.sheet;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -15,7 +19,7 @@ import org.chainwise.model.InvalidInputException;
 
 /**
  * A first pass over a workbook. It holds the unpacked size to the limits by counting, since a zip file can misstate its
- * sizes, and it keeps each sheet's list of merged cells.
+ * sizes, and it keeps what the reading library does not expose: merged cells, and whether formulas were calculated.
  */
 final class Unpacking {
     private static final int ROW = 'r' << 16 | 'o' << 8 | 'w';
@@ -23,12 +27,17 @@ final class Unpacking {
     /** The middle of "mergeCells". */
     private static final int MERGE = 'g' << 24 | 'e' << 16 | 'C' << 8 | 'e';
 
+    private static final long TEXT_RESULT =
+            ByteBuffer.wrap(" t=\"str\"".getBytes(StandardCharsets.US_ASCII)).getLong();
+    private static final Pattern RECALCULATE = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
     private static final Pattern RELATION = Pattern.compile("<[^<>]*>");
     private static final Pattern TARGET = Pattern.compile("Target=[\"'][^\"']*?([^\"'/]+)[\"']");
 
     private final String name;
     private final Map<String, String> mergesByPart = new HashMap<>();
+    private final Set<String> partsWithTextResults = new HashSet<>();
     private String relations = "";
+    private boolean stale;
     private long total;
     private long held;
 
@@ -46,22 +55,28 @@ final class Unpacking {
     }
 
     private void scan(String part, InputStream in) throws IOException {
+        String file = part.substring(part.lastIndexOf('/') + 1);
         boolean sheet = part.contains("worksheets/");
         boolean unread = part.matches("(?i).*(/media/|/drawings/|/embeddings/|calcChain|pivotCache).*");
         boolean isRelations = part.endsWith("workbook.xml.rels");
+        boolean whole = isRelations || part.endsWith("workbook.xml");
         byte[] buffer = new byte[1 << 16];
         StringBuilder kept = new StringBuilder();
         boolean keeping = false;
         long sinceRow = 0;
-        int lastFour = 0;
+        long lastEight = 0;
         for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-            for (int i = 0; (sheet || isRelations) && i < count; i++) {
-                lastFour = lastFour << 8 | (buffer[i] & 0xff);
+            for (int i = 0; (sheet || whole) && i < count; i++) {
+                lastEight = lastEight << 8 | (buffer[i] & 0xff);
+                int lastFour = (int) lastEight;
+                if (lastEight == TEXT_RESULT) {
+                    partsWithTextResults.add(file);
+                }
                 sinceRow = (lastFour & 0xffffff) == ROW ? 0 : sinceRow + 1;
                 if (lastFour == MERGE && !keeping && sheet) {
                     kept.setLength(0);
                 }
-                keeping = isRelations || lastFour == MERGE || (keeping && sinceRow > 0);
+                keeping = whole || lastFour == MERGE || (keeping && sinceRow > 0);
                 if (keeping) {
                     kept.append((char) (buffer[i] & 0xff));
                 }
@@ -76,7 +91,9 @@ final class Unpacking {
             relations = kept.toString();
         } else if (sheet) {
             held += kept.length();
-            mergesByPart.put(part.substring(part.lastIndexOf('/') + 1), kept.toString());
+            mergesByPart.put(file, kept.toString());
+        } else if (whole) {
+            stale = RECALCULATE.matcher(kept).find();
         }
     }
 
@@ -92,13 +109,21 @@ final class Unpacking {
 
     /** For the sheet with this relationship id. */
     Merges merges(String id) {
-        return new Merges(RELATION.matcher(relations)
+        return new Merges(mergesByPart.getOrDefault(partOf(id), ""));
+    }
+
+    StoredResults results(String id) {
+        return new StoredResults(partsWithTextResults.contains(partOf(id)), stale);
+    }
+
+    private String partOf(String id) {
+        return RELATION.matcher(relations)
                 .results()
                 .map(MatchResult::group)
                 .filter(tag -> tag.replace('\'', '"').contains("Id=\"" + id + "\""))
                 .flatMap(tag -> TARGET.matcher(tag).results())
                 .findFirst()
-                .map(target -> mergesByPart.get(target.group(1)))
-                .orElse(""));
+                .map(target -> target.group(1))
+                .orElse("");
     }
 }

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** One sheet of an xlsx workbook. */
 final class WorkbookRows implements Rows {
     private final Merges merges;
+    private final StoredResults results;
     private final String origin;
     private final Iterator<Row> rows;
     private int number;
 
-    private WorkbookRows(String origin, Iterator<Row> rows, Merges merges) {
+    private WorkbookRows(String origin, Iterator<Row> rows, Merges merges, StoredResults results) {
+        this.results = results;
         this.merges = merges;
         this.origin = origin;
         this.rows = rows;
@@ -43,7 +45,11 @@ final class WorkbookRows implements Rows {
                 String origin = file.name() + (visible.size() > 1 ? ", sheet " + sheet.getName() : "");
                 sheets.put(
                         origin,
-                        new WorkbookRows(origin, sheet.openStream().iterator(), unpacked.merges(sheet.getId())));
+                        new WorkbookRows(
+                                origin,
+                                sheet.openStream().iterator(),
+                                unpacked.merges(sheet.getId()),
+                                unpacked.results(sheet.getId())));
             }
             return sheets;
         } catch (InvalidInputException e) {
@@ -65,7 +71,7 @@ final class WorkbookRows implements Rows {
             return merges.filled(new SheetRow(
                     number,
                     IntStream.range(0, row.getCellCount())
-                            .mapToObj(column -> CellText.of(row.getCell(column), number))
+                            .mapToObj(column -> CellText.of(row.getCell(column), number, results))
                             .toList()));
         } catch (RuntimeException | OutOfMemoryError e) {
             // The library sizes a row by the column that its last cell claims, however far out that is.
