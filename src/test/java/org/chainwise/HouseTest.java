@@ -101,6 +101,24 @@ class HouseTest {
     }
 
     @Test
+    void aSizingWithoutAFitNamesTheSettings() {
+        for (String format : List.of("text", "json")) {
+            Run run = Run.of(
+                    "leaf",
+                    "--load",
+                    "1t",
+                    "--lift-speed",
+                    "40",
+                    "--config",
+                    "examples/house/config.yaml",
+                    "--format",
+                    format);
+            assertEquals(1, run.exit());
+            assertTrue(run.flat().contains("config.yaml switches"), run.out());
+        }
+    }
+
+    @Test
     void noSettingSilencesAnErrorOnALiftingChain() throws IOException {
         Advisor lenient = Advisor.builder()
                 .config(Files.writeString(folder.resolve("c.yaml"), "rules: {leaf-joint-pressure: off}"))

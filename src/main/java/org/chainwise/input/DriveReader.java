@@ -71,10 +71,10 @@ public final class DriveReader {
         return drive;
     }
 
-    /** The same, but a drive that states nothing is refused, since it would pass. */
+    /** The same, but a drive that states at most a name is refused, since it would pass. */
     public Drive toJudge(String origin, Node.Mapping fields, Node.Mapping overrides) {
         Drive drive = read(origin, fields, overrides);
-        if (drive.values().isEmpty()) {
+        if (Set.of(Field.NAME).containsAll(drive.values().keySet())) {
             throw new InvalidInputException(
                     origin, fields.line(), "it states nothing about a drive. Give fields, such as chain and power.");
         }

@@ -66,7 +66,8 @@ public final class LeafSizer {
                 .filter(review -> chosen.contains(review.drive()))
                 .sorted(byFaults)
                 .toList();
-        return new Selection(duty, List.of(), candidates, List.of(), candidates.isEmpty() ? obstacles(all) : List.of());
+        return new Selection(
+                duty, List.of(), candidates, rules.houseNotes(), candidates.isEmpty() ? obstacles(all) : List.of());
     }
 
     /** The errors of the chain that comes nearest: that with the fewest, and of those the strongest. */

@@ -2,6 +2,7 @@ package org.chainwise.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.chainwise.formula.LeafForm;
 import org.chainwise.knowledge.Catalogue;
 import org.chainwise.knowledge.LeafTables;
@@ -77,7 +78,7 @@ public final class LeafReport {
     public static Document sizing(Selection sizing, boolean printed, Catalogue catalogue, UnitSystem units) {
         Document document = headline(sizing, units);
         if (sizing.candidates().isEmpty()) {
-            return document;
+            return document.bullets("Notes", sizing.assumptions());
         }
         Review first = sizing.candidates().get(0);
         FigureTables.rows(
@@ -113,7 +114,8 @@ public final class LeafReport {
                         "not_checked",
                         List.of(),
                         "notes",
-                        List.of(FIRST))
+                        Stream.concat(Stream.of(FIRST), sizing.assumptions().stream())
+                                .toList())
                 : ResultJson.review(sizing.candidates().get(0));
         json.put(
                 "candidates",

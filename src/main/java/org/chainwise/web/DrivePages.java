@@ -156,7 +156,8 @@ final class DrivePages {
 
     private void report(Context request, OutputFormat format) {
         Form form = new Form(request, advisor.catalogue());
-        Review review = advisor.review(form.drive());
+        Review review =
+                advisor.review(new DriveReader(advisor.catalogue()).toJudge("", form.fields(), Node.Mapping.EMPTY));
         Replies.document(request, FullReport.toSign(review, List.of(), advisor.catalogue(), form.units()), format);
     }
 
@@ -199,8 +200,10 @@ final class DrivePages {
                 new Document("", form.units())
                         .bullets(
                                 "Assumptions",
-                                sizing.candidates().stream()
-                                        .flatMap(review -> review.assumptions().stream())
+                                Stream.concat(
+                                                sizing.assumptions().stream(),
+                                                sizing.candidates().stream()
+                                                        .flatMap(review -> review.assumptions().stream()))
                                         .distinct()
                                         .toList()));
     }

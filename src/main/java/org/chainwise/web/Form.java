@@ -102,9 +102,12 @@ final class Form {
                 0);
     }
 
+    /** A name alone gives nothing to judge. */
     boolean isEmpty() {
         return parameters.keySet().stream()
-                .allMatch(key -> NOT_FIELDS.contains(key) || text(key).isBlank());
+                .allMatch(key -> NOT_FIELDS.contains(key)
+                        || key.equals(Field.NAME.key())
+                        || text(key).isBlank());
     }
 
     Drive drive() {

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.chainwise.Advisor;
 import org.chainwise.Drives;
 import org.chainwise.cases.Case;
 import org.chainwise.cli.Run;
@@ -75,6 +76,27 @@ class WebAppTest {
 
     private static HttpResponse<String> post(String path, String body) throws Exception {
         return post(path, HttpRequest.BodyPublishers.ofString(body));
+    }
+
+    @Test
+    void nothingToJudgeGetsNoVerdict() throws Exception {
+        assertEquals(400, get("/report.pdf").statusCode());
+        assertEquals(400, get("/report.html?name=Mixer").statusCode());
+        assertEquals(400, post("/api/review", "{\"name\": \"Mixer\"}").statusCode());
+        assertEquals(get("/result").body(), get("/result?name=Mixer").body());
+    }
+
+    @Test
+    void theLeafPageNamesHouseSettings() throws Exception {
+        Advisor house =
+                Advisor.builder().config(Path.of("examples/house/config.yaml")).build();
+        try (WebApp own = WebApp.start(house, "127.0.0.1", 0)) {
+            HttpRequest sizing = HttpRequest.newBuilder(URI.create(own.address() + "/leaf?load=10kN&lift_speed=8"))
+                    .build();
+            assertTrue(CLIENT.send(sizing, HttpResponse.BodyHandlers.ofString())
+                    .body()
+                    .contains("config.yaml switches"));
+        }
     }
 
     private static String statusLine(String request) throws IOException {
