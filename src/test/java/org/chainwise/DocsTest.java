@@ -15,6 +15,7 @@ import org.chainwise.input.Documents;
 import org.chainwise.input.FieldNames;
 import org.chainwise.input.Quantities;
 import org.chainwise.model.Field;
+import org.chainwise.model.Group;
 import org.chainwise.model.LeafChain;
 import org.chainwise.model.RollerChain;
 import org.chainwise.model.RuleInfo;
@@ -53,7 +54,7 @@ class DocsTest {
     void fieldsPageIsCurrent() throws IOException {
         StringBuilder page = new StringBuilder(
                 "# Fields\n\nGenerated from the field table. A bare number is in the unit shown; [Input](input.md) lists the others.\n");
-        for (Field.Group group : Field.Group.values()) {
+        for (Group group : Group.values()) {
             page.append("\n## ")
                     .append(group.title())
                     .append("\n\n| Field | Meaning | Values | Also |\n|---|---|---|---|\n");

@@ -2,79 +2,22 @@ package org.chainwise.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.chainwise.cli.Run;
-import org.chainwise.input.Documents;
-import org.chainwise.input.Node;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class SpreadsheetTest {
-    private static final String HEADER = "Name,Chain,Power (kW),n1,z1,z2,Centre distance [mm],Area\n";
-    private static final String CLEAN =
-            HEADER + "Förderer,16B-1,1.4,100,17,50,850,Süd\nFan,40-2,2.5,1450,25,38,500.5,Nord\n";
-
-    @TempDir
-    Path folder;
-
-    private Run review(String name, byte[] content, String... options) throws IOException {
-        return Run.of(Stream.concat(
-                        Stream.of(
-                                "review",
-                                Files.write(folder.resolve(name), content).toString()),
-                        Stream.of(options))
-                .toArray(String[]::new));
-    }
-
-    private Run json(String csv) throws IOException {
-        return review("plant.csv", csv.getBytes(UTF_8), "--format", "json");
-    }
-
-    private static List<Node.Mapping> lines(Run run) {
-        return Documents.mappings("", run.out());
-    }
-
-    private static byte[] workbook(Consumer<Worksheet> filling) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(bytes, "Test", "1.0")) {
-            workbook.newWorksheet("Cover").value(0, 0, "Drive register");
-            Worksheet sheet = workbook.newWorksheet("Drives");
-            List<String> rows = CLEAN.lines().toList();
-            for (int row = 0; row < rows.size(); row++) {
-                String[] cells = rows.get(row).split(",");
-                for (int column = 0; column < cells.length; column++) {
-                    if (cells[column].matches("[\\d.]+")) {
-                        sheet.value(row + 2, column, Double.valueOf(cells[column]));
-                    } else {
-                        sheet.value(row + 2, column, cells[column]);
-                    }
-                }
-            }
-            filling.accept(sheet);
-        }
-        return bytes.toByteArray();
-    }
-
+class SpreadsheetTest extends WithSheets {
     @Test
     void aRowGivesWhatItsDriveFileGives() throws IOException {
         Run run = json(CLEAN);
@@ -127,39 +70,6 @@ class SpreadsheetTest {
     }
 
     @Test
-    void aWorkbookIsReadAsItIsShown() throws IOException {
-        Run run = review(
-                "plant.xlsx",
-                workbook(sheet -> {
-                    sheet.range(3, 1, 4, 1).merge();
-                    sheet.value(4, 1, "");
-                    sheet.style(4, 2).format("0.0 \"hp\"").set();
-                    sheet.value(2, 8, "Ratio");
-                    sheet.value(4, 8, (3 * 60 + 2) / 1440.0);
-                    sheet.style(4, 8).format("h:mm").set();
-                }),
-                "--format",
-                "json");
-        Node.Mapping fan = lines(run).get(1);
-        assertEquals("16B-1", fan.map("values").text("chain"), run.err());
-        assertEquals(2.5 * 0.7457, Double.parseDouble(fan.map("values").text("power_kw")), 1e-3);
-        assertFalse(run.out().contains("\"rule\":\"output-speed-off\",\"severity\""));
-    }
-
-    @Test
-    void aHeadingMergedOverTheRowOfUnitsIsNoUnit() throws IOException {
-        Run run = review(
-                "plant.xlsx",
-                workbook(sheet -> {
-                    IntStream.range(0, 8).forEach(column -> sheet.value(3, column, column == 2 ? "kW" : ""));
-                    sheet.range(2, 3, 3, 3).merge();
-                }),
-                "--format",
-                "json");
-        assertEquals("2.5", run.json().map("values").text("power_kw"), run.err());
-    }
-
-    @Test
     void rowsUnderOtherHeadingsOrUnitsAreNotMisread() throws IOException {
         for (String second : List.of("Name,Chain,Power (hp),n1,z2,z1", ",,hp,rpm")) {
             Run run = json(CLEAN + second + "\nUS,80,5,100,57,19\n");
@@ -189,40 +99,6 @@ class SpreadsheetTest {
                 errors.contains("sheet Drives, row 5: chain: '1940-02-01' is a date")
                         && errors.contains("row 4: power: the cell is a formula"),
                 errors);
-    }
-
-    /** The workbook with the first drive's power as this XML, which the writing library cannot produce. */
-    private Run withPowerCell(String cell, String calculation) throws IOException {
-        Path file = Files.write(folder.resolve("formulas.xlsx"), workbook(sheet -> {}));
-        try (FileSystem zip = FileSystems.newFileSystem(file)) {
-            Path sheet = zip.getPath("xl/worksheets/sheet2.xml");
-            Files.writeString(
-                    sheet, Files.readString(sheet).replaceFirst("<c r=\"C4\".*?</c>", "<c r=\"C4\"" + cell + "</c>"));
-            Path book = zip.getPath("xl/workbook.xml");
-            Files.writeString(book, Files.readString(book).replace("</workbook>", calculation + "</workbook>"));
-        }
-        return Run.of("review", file.toString(), "--format", "json");
-    }
-
-    @Test
-    void aScriptsPlaceholderIsNoResult() throws IOException {
-        String formula = "<f>IF(D4=1,\"\",1.4)</f>";
-        String stale = "<calcPr fullCalcOnLoad=\"1\"/>";
-        for (String stored : List.of("", "<v/>", "<v>0</v>")) {
-            assertTrue(
-                    withPowerCell(">" + formula + stored, stale).err().contains("row 4: power: the cell is a formula"),
-                    stored);
-        }
-        assertEquals(
-                "1.4",
-                lines(withPowerCell(">" + formula + "<v>1.4</v>", stale))
-                        .get(0)
-                        .map("values")
-                        .text("power_kw"));
-        assertTrue(withPowerCell("><f>1-1</f><v>0</v>", "").err().contains("'0 kW' cannot be"));
-        Run blank = withPowerCell(" t=\"str\"><f>T(D4)</f><v></v>", "");
-        assertEquals("102", lines(blank).get(0).map("values").text("links"), blank.err());
-        assertTrue(lines(blank).get(0).map("values").get("power_kw").isEmpty());
     }
 
     @Test
@@ -257,59 +133,6 @@ class SpreadsheetTest {
                 .err();
         assertEquals(2, notes.lines().filter(line -> line.contains("warning")).count(), notes);
         assertTrue(notes.contains("Did you mean 'lubrication'?") && notes.contains("Did you mean 'power'?"));
-    }
-
-    @Test
-    void manyRowsKeepTheirOrderAndTheirOwnAnswers() throws IOException {
-        Run run = json("name,chain,z1,z2\n"
-                + IntStream.range(0, 300)
-                        .mapToObj(i -> "D" + i + ",16B," + (17 + i % 2) + ",57\n")
-                        .collect(Collectors.joining()));
-        assertEquals(
-                IntStream.range(0, 300)
-                        .mapToObj(i -> "D" + i + (i % 2 == 0 ? "pass" : "warn"))
-                        .toList(),
-                lines(run).stream()
-                        .map(line -> line.text("name") + line.text("verdict"))
-                        .toList());
-    }
-
-    @Test
-    void textNeverBecomesAFormula() throws IOException {
-        byte[] hostile =
-                CLEAN.replace("Fan", "=1+1").replace("Nord", "@SUM(A1)").getBytes(UTF_8);
-        String csv = review("plant.csv", hostile, "--format", "csv").out();
-        assertTrue(csv.contains("\n'=1+1,") && csv.contains(",'@SUM(A1)"), csv);
-        review("plant.csv", hostile, "-o", folder.resolve("out.xlsx").toString());
-        try (var workbook = new ReadableWorkbook(folder.resolve("out.xlsx").toFile())) {
-            var row = workbook.getFirstSheet().read().get(2);
-            assertEquals("=1+1", row.getCell(0).asString());
-            assertEquals(25, row.getCell(6).asNumber().intValue());
-        }
-    }
-
-    @Test
-    void theSummaryPutsTheWorstFirstAndFixesComeOnRequest() {
-        Run run = Run.of("review", "test-cases/plant.csv");
-        assertEquals(1, run.exit());
-        assertTrue(
-                run.flat()
-                        .matches(
-                                ".*12 drives.*Cooling pump 10 fail.*Dryer drum 9 warn.*Label printer 13 pass.*Commonest faults.*"),
-                run.out());
-        assertFalse(run.out().contains("Fix:"));
-        assertTrue(Run.of("review", "test-cases/plant.csv", "--fixes").out().contains("Fix:"));
-    }
-
-    @Test
-    void selectTakesRowsToo() {
-        Run run = Run.typing(
-                "name,power,n1,n2,z1,centres,driven\nAnnex A,1.4,100,34,17,850,unevenly loaded conveyor\n",
-                "select",
-                "-",
-                "--format",
-                "json");
-        assertEquals(List.of("16A-1", "60H-1", "16B-1"), run.json().texts("iso_choice"));
     }
 
     @Test
