@@ -80,12 +80,7 @@ public final class Batch {
 
     private RowResult answer(Submission submission) {
         try {
-            return submission.problems().isEmpty()
-                    ? new RowResult(
-                            submission,
-                            job.apply(reader.toJudge(submission.origin(), submission.fields(), overrides)),
-                            List.of())
-                    : new RowResult(submission, null, submission.problems());
+            return new RowResult(submission, job.apply(submission.read(reader, overrides)), List.of());
         } catch (InvalidInputException e) {
             return new RowResult(
                     submission,

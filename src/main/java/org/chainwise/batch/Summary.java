@@ -81,9 +81,7 @@ public final class Summary implements Sink {
         long errors = found.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .count();
-        boolean lifts = review.flatMap(known -> known.facts().get(Service.class))
-                .filter(Service::lifting)
-                .isPresent();
+        boolean lifts = review.map(Review::facts).filter(Service::lifts).isPresent();
         double life = review.map(known -> known.value("remaining_life_h")
                         .orElse(known.value("wear_life_h").orElse(Double.MAX_VALUE)))
                 .orElse(0.0);

@@ -28,7 +28,7 @@ final class ChainsCommand extends Job {
             names = {"--teeth", "--driver-teeth"},
             paramLabel = "N",
             description = "Teeth of the small sprocket. Default: 19.")
-    String teeth = "19";
+    String teeth = "";
 
     @Option(names = "--speed", paramLabel = "rpm", description = "Its speed. Default: a range of speeds.")
     String speed = "";
@@ -49,8 +49,7 @@ final class ChainsCommand extends Job {
                     () -> catalogue.all().stream().map(ResultJson::chain).toList());
             return 0;
         }
-        int count = (int) asked.number(Field.DRIVER_TEETH, 19);
-        double rpm = asked.number(Field.SPEED, 0);
+
         Map<String, @Nullable Object> json = ResultJson.chain(chain.get());
         if (asked.rollerChain().isEmpty()) {
             json.put("note", ChainReport.UNRATED);
@@ -58,12 +57,10 @@ final class ChainsCommand extends Job {
         json.put(
                 "ratings",
                 asked.rollerChain()
-                        .map(roller -> ChainReport.ratings(catalogue, roller, count, rpm))
+                        .map(roller -> ChainReport.ratings(catalogue, roller, asked))
                         .orElse(List.of()));
         output.write(
-                terminal(),
-                () -> ChainReport.one(catalogue, chain.get(), count, rpm, output.units),
-                () -> List.of(json));
+                terminal(), () -> ChainReport.one(catalogue, chain.get(), asked, output.units), () -> List.of(json));
         return 0;
     }
 }

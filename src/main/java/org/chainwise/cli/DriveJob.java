@@ -140,10 +140,7 @@ abstract class DriveJob extends Job {
     }
 
     private Drive read(Submission drive) {
-        if (!drive.problems().isEmpty()) {
-            throw new InvalidInputException(drive.problems());
-        }
-        return new DriveReader(catalogue()).toJudge(drive.origin(), drive.fields(), flags.given());
+        return drive.read(new DriveReader(catalogue()), flags.given());
     }
 
     final int show(Answer answer) {

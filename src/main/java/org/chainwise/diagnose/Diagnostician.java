@@ -98,7 +98,7 @@ public final class Diagnostician {
                                     : review.facts().has(Layout.class));
             facts.add(taken ? link : new FaultLink(link.cause(), link.rules(), link.measurement(), ""));
         }
-        if (review.facts().get(Service.class).filter(Service::lifting).isPresent()) {
+        if (Service.lifts(review.facts())) {
             facts.add(observation("lifting-chain", true));
         }
         return facts;

@@ -136,11 +136,7 @@ public final class RuleBase {
         return new Outcome(
                 settings.severities().isEmpty()
                         ? findings.sorted()
-                        : settings.apply(
-                                findings.sorted(),
-                                facts.get(Service.class)
-                                        .filter(Service::lifting)
-                                        .isPresent()),
+                        : settings.apply(findings.sorted(), Service.lifts(facts)),
                 facts);
     }
 

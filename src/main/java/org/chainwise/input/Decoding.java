@@ -25,7 +25,8 @@ public final class Decoding {
     private Decoding() {}
 
     public static String text(byte[] bytes) {
-        try (Reader reader = reader(() -> new ByteArrayInputStream(bytes))) {
+        Source source = () -> new ByteArrayInputStream(bytes);
+        try (Reader reader = reader(source, charset(source))) {
             StringWriter text = new StringWriter();
             reader.transferTo(text);
             return text.toString();
@@ -35,12 +36,11 @@ public final class Decoding {
     }
 
     /** Whether the encoding is a guess: any other legacy code page looks the same. */
-    public static boolean isGuessed(Source source) throws IOException {
-        return charset(source).equals(WINDOWS);
+    public static boolean isGuessed(Charset charset) {
+        return charset.equals(WINDOWS);
     }
 
-    public static Reader reader(Source source) throws IOException {
-        Charset charset = charset(source);
+    public static Reader reader(Source source, Charset charset) throws IOException {
         return new BufferedReader(new InputStreamReader(withoutMark(source), charset));
     }
 
@@ -56,7 +56,8 @@ public final class Decoding {
                 .get();
     }
 
-    private static Charset charset(Source source) throws IOException {
+    /** May read the whole source. */
+    public static Charset charset(Source source) throws IOException {
         try (BOMInputStream in = withoutMark(source)) {
             if (in.hasBOM()) {
                 return Charset.forName(in.getBOMCharsetName());

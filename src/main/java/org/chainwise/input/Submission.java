@@ -3,7 +3,9 @@ package org.chainwise.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.chainwise.model.Drive;
 import org.chainwise.model.Field;
+import org.chainwise.model.InvalidInputException;
 import org.chainwise.model.Problem;
 
 /**
@@ -18,6 +20,14 @@ public record Submission(
 
     public Submission(String origin, Node.Mapping fields) {
         this(origin, fields, Map.of(), false, List.of());
+    }
+
+    /** The checked drive. Raises {@link InvalidInputException} if there is none to judge. */
+    public Drive read(DriveReader reader, Node.Mapping overrides) {
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+        return reader.toJudge(origin, fields, overrides);
     }
 
     /** The name to report it under, even if it cannot be read. */

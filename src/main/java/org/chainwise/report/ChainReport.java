@@ -9,6 +9,8 @@ import org.chainwise.formula.Kinematics;
 import org.chainwise.knowledge.Catalogue;
 import org.chainwise.knowledge.LeafTables;
 import org.chainwise.model.Chain;
+import org.chainwise.model.Drive;
+import org.chainwise.model.Field;
 import org.chainwise.model.LeafChain;
 import org.chainwise.model.RollerChain;
 import org.chainwise.model.UnitSystem;
@@ -59,8 +61,8 @@ public final class ChainReport {
                 .toList();
     }
 
-    /** A speed of 0 gives the ratings over a range of speeds. */
-    public static Document one(Catalogue catalogue, Chain chain, int teeth, double rpm, UnitSystem units) {
+    /** Rated on the teeth and at the speed that were asked for; without a speed, over a range. */
+    public static Document one(Catalogue catalogue, Chain chain, Drive asked, UnitSystem units) {
         Document document = new Document(chain.designation(), units)
                 .pairs(
                         chain.designation(),
@@ -68,8 +70,8 @@ public final class ChainReport {
         if (chain instanceof RollerChain roller) {
             FigureTables.rows(
                     document,
-                    "ISO 10823 rating on " + teeth + " teeth",
-                    ratings(catalogue, roller, teeth, rpm),
+                    "ISO 10823 rating on " + teeth(asked) + " teeth",
+                    ratings(catalogue, roller, asked),
                     List.of("speed_rpm", "rated_power_kw", "governing_limit", "lubrication_range"));
             document.remark(
                     "These dimensions were compiled without the current ISO 606 at hand. Confirm them with the maker before ordering.");
@@ -82,8 +84,13 @@ public final class ChainReport {
         return document;
     }
 
-    public static List<Map<String, Object>> ratings(Catalogue catalogue, RollerChain chain, int teeth, double rpm) {
-        return (rpm > 0 ? List.of(rpm) : SPEEDS)
+    private static int teeth(Drive asked) {
+        return (int) asked.number(Field.DRIVER_TEETH, 19);
+    }
+
+    public static List<Map<String, Object>> ratings(Catalogue catalogue, RollerChain chain, Drive asked) {
+        int teeth = teeth(asked);
+        return (asked.has(Field.SPEED) ? List.of(asked.number(Field.SPEED)) : SPEEDS)
                 .stream()
                         .map(speed -> {
                             Capacity.Limits limits = Capacity.limits(catalogue, chain, teeth, speed);

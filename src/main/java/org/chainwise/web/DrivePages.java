@@ -53,9 +53,11 @@ final class DrivePages {
             "sheave_diameter_min_mm");
 
     private final Advisor advisor;
+    private final DriveReader reader;
 
     DrivePages(Advisor advisor) {
         this.advisor = advisor;
+        this.reader = new DriveReader(advisor.catalogue());
     }
 
     void addTo(Javalin server) {
@@ -132,9 +134,7 @@ final class DrivePages {
         server.post(
                 "/drive",
                 request -> Replies.json(
-                        request,
-                        Form.valuesOf(
-                                new DriveReader(catalogue).read("", Replies.fields(request), Node.Mapping.EMPTY))));
+                        request, Form.valuesOf(reader.read("", Replies.fields(request), Node.Mapping.EMPTY))));
         server.get("/drive.yaml", request -> {
             Drive drive = new Form(request, catalogue).drive();
             Replies.download(
@@ -149,15 +149,14 @@ final class DrivePages {
     }
 
     private Map<String, @Nullable Object> example(String path, String name) {
-        Drive drive = new DriveReader(advisor.catalogue())
-                .read(name, Documents.single(name, Resources.text("test-cases/" + name + ".yaml")), Node.Mapping.EMPTY);
+        Drive drive = reader.read(
+                name, Documents.single(name, Resources.text("test-cases/" + name + ".yaml")), Node.Mapping.EMPTY);
         return Tool.example(drive.name(), path + "?" + Form.query(drive, UnitSystem.SI));
     }
 
     private void report(Context request, OutputFormat format) {
         Form form = new Form(request, advisor.catalogue());
-        Review review =
-                advisor.review(new DriveReader(advisor.catalogue()).toJudge("", form.fields(), Node.Mapping.EMPTY));
+        Review review = advisor.review(reader.toJudge("", form.fields(), Node.Mapping.EMPTY));
         Replies.document(request, FullReport.toSign(review, List.of(), advisor.catalogue(), form.units()), format);
     }
 

@@ -56,8 +56,7 @@ final class PlantPage {
                 request -> Replies.download(
                         request,
                         "plant",
-                        "csv",
-                        OutputFormat.CSV.mediaType(),
+                        OutputFormat.CSV,
                         Resources.text("test-cases/plant.csv").getBytes(StandardCharsets.UTF_8)));
         server.post("/plant", this::audit);
     }
@@ -80,14 +79,14 @@ final class PlantPage {
                 : format == OutputFormat.JSON ? Sink.jsonLines(out) : summary;
         new Batch(advisor.catalogue(), Node.Mapping.EMPTY, job).run(registers, sink, unused -> {});
         if (format.isTable() || format == OutputFormat.JSON) {
-            Replies.download(request, "audit", Words.of(format), format.mediaType(), out.toByteArray());
+            Replies.download(request, "audit", format, out.toByteArray());
             return;
         }
         Document document = summary.document(file.name(), notes, advisor.rules(), form.units());
         if (format == OutputFormat.TEXT) {
             Replies.fragment(request, Html.blocks(document, false));
         } else {
-            Replies.download(request, "audit", Words.of(format), format.mediaType(), format.render(document, false));
+            Replies.download(request, "audit", format, format.render(document, false));
         }
     }
 

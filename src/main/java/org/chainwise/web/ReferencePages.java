@@ -138,12 +138,7 @@ final class ReferencePages {
         Drive asked = form.drive();
         return Html.blocks(
                 asked.get(Field.CHAIN, Chain.class)
-                        .map(chain -> ChainReport.one(
-                                advisor.catalogue(),
-                                chain,
-                                (int) asked.number(Field.DRIVER_TEETH, 19),
-                                asked.number(Field.SPEED, 0),
-                                form.units()))
+                        .map(chain -> ChainReport.one(advisor.catalogue(), chain, asked, form.units()))
                         .orElseGet(() -> ChainReport.list(advisor.catalogue(), form.units())),
                 true);
     }

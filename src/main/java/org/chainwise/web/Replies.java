@@ -102,8 +102,12 @@ final class Replies {
                 .result(content);
     }
 
+    static void download(Context request, String name, OutputFormat format, byte[] content) {
+        download(request, name, Words.of(format), format.mediaType(), content);
+    }
+
     static void document(Context request, Document document, OutputFormat format) {
-        download(request, document.title(), Words.of(format), format.mediaType(), format.render(document, false));
+        download(request, document.title(), format, format.render(document, false));
     }
 
     static String problems(List<Problem> problems) {

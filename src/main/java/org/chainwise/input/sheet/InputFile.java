@@ -7,10 +7,12 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
 import org.chainwise.input.Decoding;
 import org.chainwise.input.Documents;
@@ -72,6 +74,12 @@ public record InputFile(String name, Decoding.Source source, long size) {
 
     boolean isWorkbook() throws IOException {
         return Arrays.equals(start(4), new byte[] {'P', 'K', 3, 4});
+    }
+
+    void noteIfGuessed(Charset charset, Consumer<String> notes) {
+        if (Decoding.isGuessed(charset)) {
+            notes.accept(name + ": read as Windows-1252. If names look garbled, save it as UTF-8.");
+        }
     }
 
     void refuseOver(long limit, String kind) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.chainwise.input.Decoding;
 import org.chainwise.input.Documents;
 import org.chainwise.input.FieldNames;
-import org.chainwise.input.Limits;
 import org.chainwise.input.Submission;
 import org.chainwise.model.Field;
 
@@ -42,18 +41,15 @@ public final class Register implements AutoCloseable {
                 heading -> FieldNames.resolve(heading, FIELDS).isPresent(),
                 "name, chain, power, speed, z1, z2",
                 notes);
+        if (!sheets.isEmpty()) {
+            return sheets.stream()
+                    .map(sheet -> of(sheet, new Columns(sheet, FIELDS, notes)))
+                    .toList();
+        }
         try (InputStream in = file.source().open()) {
-            if (!file.isWorkbook()
-                    && (!sheets.isEmpty() || file.size() <= Limits.DOCUMENT_BYTES)
-                    && Decoding.isGuessed(file.source())) {
-                notes.accept(file.name() + ": read as Windows-1252. If names look garbled, save it as UTF-8.");
-            }
-            if (!sheets.isEmpty()) {
-                return sheets.stream()
-                        .map(sheet -> of(sheet, new Columns(sheet, FIELDS, notes)))
-                        .toList();
-            }
-            return List.of(of(Documents.mappings(file.name(), Documents.text(file.name(), in)).stream()
+            String text = Documents.text(file.name(), in);
+            file.noteIfGuessed(Decoding.charset(file.source()), notes);
+            return List.of(of(Documents.mappings(file.name(), text).stream()
                     .map(fields -> new Submission(file.name(), fields))
                     .toList()));
         } catch (IOException e) {

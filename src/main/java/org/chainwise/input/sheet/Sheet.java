@@ -1,6 +1,7 @@
 package org.chainwise.input.sheet;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -10,7 +11,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,24 +79,24 @@ public final class Sheet implements AutoCloseable {
                         0,
                         "an old .xls file, or a workbook with a password. Save it as plain .xlsx or CSV.");
             }
-            Map<String, Rows> all = new LinkedHashMap<>();
             if (file.isWorkbook()) {
-                all.putAll(WorkbookRows.of(file));
-            } else {
-                String text = Decoding.text(start);
-                boolean named = TEXT_SHEET.matcher(file.name()).matches();
-                Optional<Character> delimiter = DOCUMENT.matcher(file.name()).matches()
-                                || (!named && DOCUMENT_START.matcher(text).lookingAt())
-                        ? Optional.empty()
-                        : CsvRows.delimiterOf(text, known, named ? 1 : 2);
-                if (delimiter.isEmpty()
-                        && (!named || DOCUMENT_START.matcher(text).lookingAt())) {
-                    return List.of();
-                }
-                file.refuseOver(Limits.CSV_BYTES, "CSV");
-                all.put(file.name(), new CsvRows(file.name(), Decoding.reader(file.source()), delimiter.orElse(',')));
+                return withHeaders(file.name(), WorkbookRows.of(file), known, example, notes);
             }
-            return withHeaders(file.name(), all, known, example, notes);
+            String text = Decoding.text(start);
+            boolean named = TEXT_SHEET.matcher(file.name()).matches();
+            Optional<Character> delimiter = DOCUMENT.matcher(file.name()).matches()
+                            || (!named && DOCUMENT_START.matcher(text).lookingAt())
+                    ? Optional.empty()
+                    : CsvRows.delimiterOf(text, known, named ? 1 : 2);
+            if (delimiter.isEmpty() && (!named || DOCUMENT_START.matcher(text).lookingAt())) {
+                return List.of();
+            }
+            file.refuseOver(Limits.CSV_BYTES, "CSV");
+            Charset charset = Decoding.charset(file.source());
+            Rows rows = new CsvRows(file.name(), Decoding.reader(file.source(), charset), delimiter.orElse(','));
+            List<Sheet> sheets = withHeaders(file.name(), Map.of(file.name(), rows), known, example, notes);
+            file.noteIfGuessed(charset, notes);
+            return sheets;
         } catch (IOException e) {
             throw Documents.unreadable(Path.of(file.name()), e);
         }

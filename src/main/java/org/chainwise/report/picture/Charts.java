@@ -134,8 +134,7 @@ final class Charts {
                 Plot.Axis.linear(
                         trend.inHours() ? "Running hours" : "Days since " + LocalDate.ofEpochDay((long) first),
                         0,
-                        end - first,
-                        Decimals::plain),
+                        end - first),
                 Plot.Axis.linear(
                         "Elongation, %",
                         Math.min(
@@ -150,8 +149,7 @@ final class Charts {
                                         trend.readings().stream()
                                                 .mapToDouble(Trend.Reading::percent)
                                                 .max()
-                                                .orElseThrow()),
-                        Decimals::plain));
+                                                .orElseThrow())));
         plot.curve(at -> limitPercent, Svg.RED, 1.5, "none");
         plot.curve(
                 at -> at + first > Math.max(last, trend.limitAt())

@@ -2,7 +2,6 @@ package org.chainwise.report.picture;
 
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -24,18 +23,17 @@ final class Plot {
     private final Axis up;
 
     /** A scale with its ticks, the first and last of which bound it. */
-    record Axis(String title, List<Double> ticks, boolean logarithmic, DoubleFunction<String> label) {
+    record Axis(String title, List<Double> ticks, boolean logarithmic) {
         static Axis log(String title, double least, double most) {
             return new Axis(
                     title,
                     IntStream.rangeClosed((int) Math.floor(Math.log10(least)), (int) Math.ceil(Math.log10(most)))
                             .mapToObj(power -> Math.pow(10, power))
                             .toList(),
-                    true,
-                    Decimals::plain);
+                    true);
         }
 
-        static Axis linear(String title, double least, double most, DoubleFunction<String> label) {
+        static Axis linear(String title, double least, double most) {
             double rough = Math.max(most - least, 1e-6) / 5;
             double decade = Math.pow(10, Math.floor(Math.log10(rough)));
             double step = decade * (rough <= decade ? 1 : rough <= 2 * decade ? 2 : rough <= 5 * decade ? 5 : 10);
@@ -45,8 +43,7 @@ final class Plot {
                     LongStream.rangeClosed(first, Math.max(first + 1, (long) Math.ceil(most / step)))
                             .mapToObj(i -> i * step)
                             .toList(),
-                    false,
-                    label);
+                    false);
         }
 
         double least() {
@@ -73,15 +70,10 @@ final class Plot {
         this.up = up;
         across.ticks()
                 .forEach(tick -> svg.line(x(tick), TOP, x(tick), BOTTOM, Svg.FAINT)
-                        .text(
-                                x(tick),
-                                BOTTOM + 16,
-                                "middle",
-                                Svg.GREY,
-                                across.label().apply(tick)));
+                        .text(x(tick), BOTTOM + 16, "middle", Svg.GREY, Decimals.plain(tick)));
         up.ticks()
                 .forEach(tick -> svg.line(LEFT, y(tick), RIGHT, y(tick), Svg.FAINT)
-                        .text(LEFT - 6, y(tick) + 4, "end", Svg.GREY, up.label().apply(tick)));
+                        .text(LEFT - 6, y(tick) + 4, "end", Svg.GREY, Decimals.plain(tick)));
         svg.text((LEFT + RIGHT) / 2, BOTTOM + 33, "middle", Svg.INK, across.title())
                 .text(4, 13, "start", Svg.INK, up.title());
     }
